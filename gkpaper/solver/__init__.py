@@ -1,0 +1,1 @@
+"""The solution as one contour integral."""

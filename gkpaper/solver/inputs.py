@@ -1,0 +1,111 @@
+"""Turn what a user typed into arrays of finite floats, or say what is wrong with it."""
+
+import warnings
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from gkpaper.problem import Datum, FloatArray, Problem
+
+MAX_POINTS = 20_000_000
+MAX_AXIS = 4_000_000
+
+
+def _real_array(name: str, points: ArrayLike) -> FloatArray:
+    try:
+        array = np.asarray(points)
+    except ValueError:
+        array = np.asarray(None)
+    if array.dtype.kind not in "fiu":
+        raise TypeError(f"{name} must be a real number or an array of them, not {points!r:.60}")
+    if array.size > MAX_AXIS:
+        raise ValueError(
+            f"{name} has {array.size:,} values and the limit is {MAX_AXIS:,}: solve it in parts"
+        )
+    return array.astype(float, copy=False)
+
+
+def checked_points(problem: Problem, x: ArrayLike, t: ArrayLike) -> tuple[FloatArray, FloatArray]:
+    """Return x and t as float arrays of their own shapes, with 0 ≤ x ≤ l and t ≥ 0."""
+    if not isinstance(problem, Problem):
+        raise TypeError(f"problem must be a Problem, not {problem!r:.60}")
+    x, t = _real_array("x", x), _real_array("t", t)
+    if x.size * t.size > MAX_POINTS:
+        raise ValueError(
+            f"x and t make a grid of {x.size * t.size:,} points and the limit is {MAX_POINTS:,}: "
+            "solve it in parts. Every x is paired with every t, so no meshgrid is needed"
+        )
+    # A position such as 3 * 0.1 may overshoot the face by a rounding error.
+    inside = (x >= 0) & (x <= problem.length * (1 + 1e-15))
+    if not inside.all():
+        raise ValueError(f"x must lie in [0, length] = [0, {problem.length}], not {x[~inside][0]}")
+    valid = (t >= 0) & (t < np.inf)
+    if not valid.all():
+        raise ValueError(f"t must be finite and >= 0, not {t[~valid][0]}")
+    return np.asarray(np.minimum(x, problem.length)), t
+
+
+def _at_once(function: Callable[..., Any], points: tuple[FloatArray, ...]) -> Any:
+    """Call `function` on whole arrays; return None if it does not work point by point."""
+    arrays = np.broadcast_arrays(*points)
+    try:
+        with warnings.catch_warnings():
+            # NumPy only deprecates passing an array to a function such as math.cos.
+            warnings.simplefilter("error", DeprecationWarning)
+            values = np.asarray(function(*(p.copy() for p in points)))
+        if values.ndim != arrays[0].ndim or values.dtype.kind not in "fiubc":
+            return None
+        values = np.broadcast_to(values, arrays[0].shape)
+    except Exception:
+        return None
+    # A function written for scalars may accept an array and mix its entries, as np.max does.
+    for i in (values.size // 3, values.size - 1 - values.size // 7):
+        try:
+            single = np.asarray(function(*(float(p.flat[i]) for p in arrays)), float).item()
+        except Exception:  # it is written for arrays only
+            break
+        gap = abs(single - values.flat[i])
+        if gap and gap > 1e-6 * np.abs(values * 1.0).max():
+            return None
+    return values
+
+
+def _one_by_one(function: Callable[..., Any], name: str, points: tuple[FloatArray, ...]) -> Any:
+    arrays = np.broadcast_arrays(*points)
+    values = []
+    for point in zip(*(p.ravel().tolist() for p in arrays), strict=True):
+        try:
+            values.append(function(*point))
+        except Exception as error:
+            kind = TypeError if isinstance(error, TypeError) else ValueError
+            raise kind(
+                f"{name} must return a number, but {name}({', '.join(map(str, point))}) "
+                f"raised {error!r}"
+            ) from error
+    try:
+        return np.reshape(values, arrays[0].shape)
+    except ValueError:
+        raise TypeError(f"{name} must return one number a point, not {values[0]!r:.60}") from None
+
+
+def sample(datum: Datum, name: str, *points: FloatArray) -> FloatArray:
+    """Evaluate a number or any callable on `points`, broadcast together.
+
+    `name` is what the user called the datum, for the errors.
+    """
+    shape = np.broadcast(*points).shape
+    if not callable(datum) or 0 in shape:
+        return np.full(shape, 0.0 if callable(datum) else datum)
+    with np.errstate(all="ignore"):  # np.where evaluates the branch that it discards, too
+        values = _at_once(datum, points)
+        if values is None:
+            values = _one_by_one(datum, name, points)
+    if values.dtype.kind not in "fiub":
+        odd = next((v for v in values.flat if not isinstance(v, int | float)), values.flat[0])
+        raise TypeError(f"{name} must return real numbers, not {odd!r:.60}")
+    if not (finite := np.isfinite(values)).all():
+        where = ", ".join(str(p[~finite][0]) for p in np.broadcast_arrays(*points))
+        raise ValueError(f"{name} must be finite, but {name}({where}) is {values[~finite][0]}")
+    return values.astype(float)
