@@ -1,0 +1,7 @@
+"""Read a measured laser-flash curve, and fit it."""
+
+from gkpaper.flash.fitting import fit_flash
+from gkpaper.flash.reading import read_thermogram
+from gkpaper.flash.result import FlashFit
+
+__all__ = ["FlashFit", "fit_flash", "read_thermogram"]

@@ -1,0 +1,81 @@
+"""What a fit returns."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from gkpaper.problem import FloatArray
+
+UNITS = {"alpha": "m^2/s", "tau": "s", "mu2": "m^2", "biot": "", "amplitude": "", "baseline": ""}
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class FlashFit:
+    """The result of `fit_flash`, in SI units.
+
+    Attributes
+    ----------
+    model : str
+        "gk" or "fourier".
+    alpha, tau, mu2 : float
+        α, τ and μ². The last two are 0 in a Fourier fit, and mean nothing unless `determined`.
+    biot : float
+        γl/α, on both faces.
+    amplitude, baseline : float
+        The rise that the signal would reach if no heat were lost, and its level before the flash.
+    stderr : dict
+        The standard error of each of those six, by name; infinite for one that is not determined.
+    curve, residuals : ndarray
+        The model at the given times, and the signal minus the model.
+    non_fourier : bool
+        Whether the curve departs from Fourier's law, by the rule in docs/fitting.md.
+    determined : bool
+        Whether the curve determines both τ and μ².
+    verdict : str
+        The conclusion in words.
+    fourier : FlashFit or None
+        For a "gk" fit, the Fourier fit that it was compared with.
+    """
+
+    model: str
+    alpha: float
+    tau: float
+    mu2: float
+    biot: float
+    amplitude: float
+    baseline: float
+    stderr: dict[str, float]
+    curve: FloatArray
+    residuals: FloatArray
+    non_fourier: bool = False
+    determined: bool = False
+    verdict: str = "Fourier's law was assumed, not tested."
+    fourier: FlashFit | None = None
+
+    @property
+    def rms(self) -> float:
+        """The root mean square of the residuals."""
+        return float(np.hypot.reduce(self.residuals) / np.sqrt(self.residuals.size))
+
+    def __repr__(self) -> str:
+        return "\n".join([f"FlashFit, model={self.model!r}", *describe(self), self.verdict])
+
+
+def describe(fit: FlashFit) -> list[str]:
+    """One ASCII line for each parameter, with as many digits as its error warrants."""
+    lines = []
+    for name, unit in UNITS.items():
+        value, error = getattr(fit, name), fit.stderr[name]
+        if fit.model == "fourier" and name in ("tau", "mu2"):
+            continue
+        if np.isfinite(error):
+            digits = np.floor(np.log10(max(abs(value), 1e-300))) - np.floor(
+                np.log10(error or 1e-300)
+            )
+            text = f"{value:.{int(np.clip(digits + 1, 0, 7))}e} +/- {error:.1e} {unit}"
+        else:
+            text = "not determined"
+        lines.append(f"  {name:<10} {text}".rstrip())
+    return [*lines, f"  {'rms':<10} {fit.rms:.3e}"]

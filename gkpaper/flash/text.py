@@ -1,0 +1,56 @@
+"""From the bytes of a file to its lines."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from pathlib import Path
+
+MAX_BYTES = 20_000_000
+
+_MARKS = {  # UTF-32 comes first, because its mark begins with that of UTF-16
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_CODE_PAGES = ("cp1252", "cp1251", "cp1253", "cp850", "cp932", "cp936", "cp949", "cp950")
+_UNIT_BEYOND_ASCII = re.compile(r"(?<![^\W_])([µμ]s(ec)?|мк?с|с|сек|[毫微]秒)(?![^\W_])")
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS.items():
+        if data.startswith(mark):
+            return encoding
+    if data[1::2].count(0) > len(data) / 4:
+        return "utf-16-le"
+    if data[::2].count(0) > len(data) / 4:
+        return "utf-16-be"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        # Digits are alike in all code pages, so only the spelling of the unit depends on the choice.
+        for page in _CODE_PAGES:
+            if _UNIT_BEYOND_ASCII.search(data[:100_000].decode(page, errors="replace")):
+                return page
+        return "cp1252"
+    return "utf-8"
+
+
+def read_lines(path: Path) -> list[str]:
+    """Return the lines of a text file, whatever its encoding and its line ends."""
+    if path.is_dir():
+        raise IsADirectoryError(f"{path} is a directory, not a file")
+    with path.open("rb") as file:
+        data = file.read(MAX_BYTES + 1)
+    if len(data) > MAX_BYTES:
+        raise ValueError(f"the file is larger than the limit of {MAX_BYTES // 10**6} MB")
+    data = data.removeprefix(codecs.BOM_UTF8)
+    text = data.decode(_encoding(data), errors="replace").rstrip("\x1a")  # DOS's end of file
+    lines = re.split(r"\r?\n|\r", text.replace("−", "-"))
+    for number, line in enumerate(lines, 1):
+        if re.search(r"[\x00-\x08]", line):
+            raise ValueError(
+                f"line {number} holds binary data; export the curve as text, such as CSV"
+            )
+    return lines
