@@ -1,10 +1,6 @@
 """An independent companion to Rukolaine's solution of the Guyer–Krumhansl heat equation."""
 
 from gkpaper.problem import Boundary, Piecewise, Problem, Pulse
+from gkpaper.solver import AccuracyWarning, Solution, solve
 
-
-class AccuracyWarning(UserWarning):
-    pass
-
-
-__all__ = ["AccuracyWarning", "Boundary", "Piecewise", "Problem", "Pulse"]
+__all__ = ["AccuracyWarning", "Boundary", "Piecewise", "Problem", "Pulse", "Solution", "solve"]

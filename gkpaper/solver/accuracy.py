@@ -1,0 +1,59 @@
+"""How wrong the result may be, and the warning when that is more than was promised."""
+
+import warnings
+
+import numpy as np
+
+from gkpaper.problem import FloatArray
+
+TARGET = 1e-10
+ROUND_OFF = 2e-15
+NEGLIGIBLE = 1e-4
+
+
+class AccuracyWarning(UserWarning):
+    """A result may be less accurate than promised; the message says why."""
+
+
+def budget(magnitude: FloatArray, coarse: FloatArray, misfit: float) -> FloatArray:
+    """One integral's magnitude and its errors from the quadrature and the datum; e, q as columns.
+
+    `magnitude` is the integral of the integrand's modulus. `coarse` is the error with every second
+    node, and halving the step of the trapezoidal rule squares its relative error.
+    """
+    quadrature = coarse * np.minimum(1, 10 * coarse / np.maximum(magnitude, 1e-300))
+    return np.array([magnitude, quadrature, misfit * magnitude])
+
+
+def absolute_error(total: FloatArray) -> FloatArray:
+    """The errors of e and q that a budget adds up to."""
+    return ROUND_OFF * total[0] + total[1] + total[2]
+
+
+def relative_error(sizes: FloatArray, budgets: dict[str, FloatArray], total: FloatArray) -> float:
+    """The larger error of e and q, each relative to its size. Warns if that misses the target."""
+    errors = absolute_error(total)
+    if (errors < TARGET * sizes).any():
+        # Beside a field that is resolved, one that all but vanishes (q in a uniform slab, or at a
+        # plane of symmetry) is measured against the terms that cancel in it.
+        sizes = np.maximum(sizes, NEGLIGIBLE * total[0])
+    ratios = errors / np.maximum(np.maximum(sizes, errors), 1e-300)
+    worst = int(ratios.argmax())
+    if ratios[worst] > TARGET:
+        if total[2, worst] > 100 * ROUND_OFF * total[0, worst]:
+            name = max(budgets, key=lambda name: budgets[name][2, worst])
+            cause = f"{name} is noisy, singular or too steep to be approximated more closely"
+        elif total[1, worst] > 100 * ROUND_OFF * total[0, worst]:
+            cause = "the contour integral converges slowly for these parameters"
+        else:
+            cause = (
+                "at every point asked for, it is tiny beside the terms that cancel in it "
+                "(the heat has not arrived yet, or has died away)"
+            )
+        warnings.warn(
+            f"the error of {'eq'[worst]} may be {ratios[worst]:.0e} of its largest value "
+            f"({errors[worst]:.0e} in absolute terms), not {TARGET:.0e}: {cause}",
+            AccuracyWarning,
+            stacklevel=3,
+        )
+    return float(ratios[worst])

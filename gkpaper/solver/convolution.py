@@ -1,0 +1,144 @@
+"""The one operation behind every transform: y(u) = ∫ exp(−λ(u − v)) p(v) dv, up to v = u.
+
+On a piece of half-width h, y solves dy/dξ + νy = hp with ν = λh. So y is a polynomial plus a
+multiple of exp(−λu), and two series give that polynomial:
+
+    h Σ (−ν)ⁿ (p, integrated n + 1 times)             for small ν,
+    h Σ (−1)ⁿ (p, differentiated n times) / νⁿ⁺¹      for large ν.
+"""
+
+import math
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from gkpaper.problem import ComplexArray, FloatArray
+from gkpaper.solver.fitting import EPS
+from gkpaper.solver.pieces import Pieces
+
+SWITCH = 5.0  # the |ν| at which both series lose about two digits to cancellation
+TERMS = 36  # SWITCH**TERMS / TERMS! is below round-off
+DEAD = 40.0  # exp(−DEAD) is, too
+CHUNK = 400_000  # entries in a working array
+
+_ORDER = np.arange(TERMS)
+_FACTORIALS = np.cumprod(np.maximum(_ORDER, 1.0))
+_AT_ENDS = np.array([[-1.0], [1.0]]) ** _ORDER / _FACTORIALS
+# Integration and differentiation shift Taylor coefficients. Column n < TERMS integrates n + 1
+# times, and column TERMS + n differentiates n times; an index outside p finds a zero.
+_SHIFTS = _ORDER[:, None] + np.append(-1 - _ORDER, _ORDER)
+
+
+class Block(NamedTuple):
+    """y[rows] = shapes @ table, plus `decays` in its leading columns."""
+
+    rows: slice
+    shapes: FloatArray
+    table: ComplexArray
+    decays: ComplexArray
+
+
+def leading(alive: Any) -> int:
+    """How many leading entries it takes to include every true one."""
+    return int(alive.size - alive[::-1].argmax()) if alive.any() else 0
+
+
+def exponentials(lam: ComplexArray, u: FloatArray, factor: Any = 1.0) -> ComplexArray:
+    """factor·exp(−λu), with a row for each u ≥ 0, in ascending order."""
+    count, offsets = u.size, np.zeros(1)
+    if count > 8:
+        # Evenly spaced points are √n starts plus √n offsets, and the exponential factorises.
+        even = (u[-1] - u[0]) / (count - 1) * np.arange(count)
+        if np.abs(u - u[0] - even).max() <= 8 * EPS * u[-1]:
+            offsets = even[: math.isqrt(count)]
+    table = factor * np.exp(u[:: offsets.size, None] * -lam)
+    if offsets.size > 1:
+        table = (table[:, None] * np.exp(offsets[:, None] * -lam)).reshape(-1, lam.size)
+    return table[:count]
+
+
+def cuts(pieces: Pieces, u: FloatArray) -> Any:
+    """Piece j holds u[cuts[j]:cuts[j + 1]]. A point a rounding error past an edge is on it."""
+    return np.searchsorted(u, pieces.edges + 4 * EPS * np.abs(pieces.edges), "right")
+
+
+def _powers(base: Any, first: Any, count: int) -> Any:
+    table = np.empty((count, base.size), base.dtype)
+    table[0], table[1:] = first, base
+    return np.multiply.accumulate(table, out=table)
+
+
+def _polynomial(taylor: FloatArray, half: float, nu: ComplexArray) -> tuple[Any, ComplexArray]:
+    """Both series: the Taylor coefficients of their terms, and each term's factor for each ν."""
+    count = max(leading(taylor != 0), 2)
+    padded = np.zeros(3 * TERMS)
+    padded[: taylor.size] = half * taylor
+    small = np.abs(nu) < SWITCH
+    inverse = 1 / np.where(small, np.inf, nu)
+    table = np.zeros((TERMS + count, nu.size), complex)
+    table[:TERMS, small] = _powers(-nu[small], 1, TERMS)
+    table[TERMS:] = _powers(-inverse, inverse, count)
+    return padded[_SHIFTS[:, : len(table)]], table
+
+
+def _remove_tail(table: ComplexArray, nu: ComplexArray) -> None:
+    """Add h[rp + r²(p + p′)] to y, with r = 1/(1 − ν): y then falls as ν⁻³ instead of ν⁻¹.
+
+    As functions of s = −λ these terms have their only pole at s = −1/h, so they add nothing to an
+    integral that can be closed to the right. The sums are formed by hand, to avoid cancellation.
+    """
+    r, inverse = 1 / (1 - nu), table[TERMS]
+    small, square = inverse == 0, r * r
+    table[TERMS + 1] = square * np.where(small, 1, inverse * (2 - inverse))
+    table[TERMS] = np.where(small, r + square, square * inverse)
+
+
+def blocks(
+    pieces: Pieces,
+    lam: ComplexArray,
+    u: FloatArray,
+    start: float = 0.0,
+    tailless: bool = False,
+    breadth: int = 0,
+) -> Iterator[Block]:
+    """y at ascending u, in factored form, a few rows at a time; y = start at the first edge.
+
+    `breadth` is the number of columns that the caller will make of each block.
+    """
+    y = np.full(lam.size, start, complex)
+    edges, bounds = pieces.edges.tolist(), cuts(pieces, u).tolist()
+    most = max(1, CHUNK // max(lam.size, 2 * TERMS, breadth))
+    for j, taylor in enumerate(pieces.taylor):
+        width, first, stop = edges[j + 1] - edges[j], bounds[j], bounds[j + 1]
+        nu, ends, table = lam * (width / 2), (0, 0), np.empty((0, lam.size), complex)
+        if taylor.any() and width:
+            terms, table = _polynomial(taylor, width / 2, nu)
+            ends = (_AT_ENDS @ terms @ table.view(float)).view(complex)
+            if tailless and first < stop:
+                _remove_tail(table, nu)
+        amplitude = y - ends[0]
+
+        size = 64  # fast exponentials live only in the first rows, so later blocks can be longer
+        while first < stop:
+            rows = slice(first, min(first + min(size, most), stop))
+            elapsed = np.minimum(u[rows] - edges[j], width)
+            shapes = np.empty((elapsed.size, 0))
+            if table.size:
+                monomials = _powers(2 * elapsed / width - 1, 1, TERMS)
+                shapes = monomials.T @ (terms / _FACTORIALS[:, None])
+            alive = max(1, leading(lam.real * elapsed[0] < DEAD))
+            yield Block(rows, shapes, table, exponentials(lam[:alive], elapsed, amplitude[:alive]))
+            first, size = rows.stop, 16 * size
+        if stop == u.size:
+            return
+        y = ends[1] + amplitude * np.exp(-2 * nu)
+
+
+def convolve(pieces: Pieces, lam: ComplexArray, u: FloatArray) -> ComplexArray:
+    """y from the first edge on, with a row for each ascending u and a column for each λ."""
+    y = np.zeros((u.size, lam.size), complex)
+    for rows, shapes, table, decays in blocks(pieces, lam.astype(complex), u):
+        y[rows] = (shapes @ table.view(float)).view(complex)
+        y[rows, : decays.shape[1]] += decays
+    return y

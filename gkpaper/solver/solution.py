@@ -1,0 +1,161 @@
+"""solve(): one integral for each datum, added up on the points that were asked for."""
+
+import math
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from gkpaper.problem import FloatArray, Problem
+from gkpaper.solver.accuracy import absolute_error, relative_error
+from gkpaper.solver.contour import MAX_C
+from gkpaper.solver.inputs import checked_points, sample
+from gkpaper.solver.integral import add_integral
+from gkpaper.solver.kernel import face_kernel, state_kernel
+from gkpaper.solver.pieces import approximate, constant
+from gkpaper.solver.source import separate
+from gkpaper.solver.waves import add_waves
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Solution:
+    """The energy `e` and the flux `q`, each of shape ``t.shape + x.shape``.
+
+    `error` estimates the error of both, each relative to its largest value.
+    """
+
+    x: FloatArray
+    t: FloatArray
+    e: FloatArray
+    q: FloatArray
+    error: float
+
+    def __repr__(self) -> str:
+        return f"Solution(e and q of shape {self.e.shape}, error={self.error:.0e})"
+
+
+def _check_regime(problem: Problem) -> None:
+    if problem.C <= MAX_C * (1 + 1e-12):
+        return
+    small = f"a small mu2 such as alpha*tau/1e4 = {problem.alpha * problem.tau / 1e4:.3g}"
+    if problem.mu2:
+        raise ValueError(
+            f"C = alpha*tau/mu2 is {problem.C:.3g} and the limit is {MAX_C:g}: "
+            f"use mu2 = 0 (Cattaneo's limit), or {small}"
+        )
+    for name in ("initial_energy", "initial_flux", "source"):
+        if getattr(problem, name) != 0:
+            raise ValueError(
+                f"{name} must be the number 0 in Cattaneo's limit (mu2 = 0 < tau), which is "
+                f"solved for boundary data alone: use {small}"
+            )
+
+
+def _add_data(
+    out: FloatArray, problem: Problem, x: FloatArray, t: FloatArray
+) -> dict[str, FloatArray]:
+    """Add each datum's share to out[field, t, x], and return the error budgets by name."""
+    budgets = {}
+    for side in ("left", "right"):
+        name, value = f"{side}.value", getattr(problem, side).value
+        if value != 0:
+            history = approximate(value, name, "t", t[-1], t)
+            if problem.C == math.inf:
+                budgets[name] = add_waves(out, problem, side, history, x, t)
+            else:
+                kernel = partial(face_kernel, problem, side)
+                budgets[name] = add_integral(out, problem, kernel, history, x, t)
+    for name, field in (("initial_energy", "e"), ("initial_flux", "q")):
+        if (datum := getattr(problem, name)) != 0:
+            state = approximate(datum, name, "x", problem.length, x)
+            kernel, nothing = partial(state_kernel, problem, field, state), constant(0.0, t[-1])
+            budgets[name] = add_integral(out, problem, kernel, nothing, x, t, 1.0, state.misfit)
+    # A source is an initial energy, released anew at every moment.
+    for shape, history in separate(problem.source, problem.length, t[-1], x, t):
+        kernel = partial(state_kernel, problem, "e", shape)
+        budget = add_integral(out, problem, kernel, history, x, t)
+        budgets["source"] = budgets.get("source", 0) + budget
+    return budgets
+
+
+def _impose_faces(
+    out: FloatArray, total: FloatArray, problem: Problem, x: FloatArray, t: FloatArray
+) -> None:
+    """On a face, take q or e from (2.3) where that is more accurate than its integral."""
+    errors, alone = absolute_error(total), np.zeros((3, 2))
+    open_columns = x.size
+    for side, column, place, sign in (("left", 0, 0, 1), ("right", -1, problem.length, -1)):
+        face = getattr(problem, side)
+        if x[column] != place or abs(face.gamma) * errors[0] > abs(face.delta) * errors[1] > 0:
+            continue
+        value = sample(face.value, f"{side}.value", t)
+        if face.delta:
+            out[1, :, column] = sign * (value - face.gamma * out[0, :, column]) / face.delta + 0.0
+            alone = np.maximum(alone, total[:, :1] * [1, abs(face.gamma / face.delta)])
+        else:
+            out[0, :, column] = value / face.gamma
+            alone = np.maximum(alone, total * [0, 1])
+        open_columns -= 1
+    if not open_columns:
+        total[:] = alone
+
+
+def _ascending(points: FloatArray) -> tuple[FloatArray, Any]:
+    """The distinct points in ascending order, and the index that restores the given ones."""
+    flat = points.ravel()
+    if (flat[1:] > flat[:-1]).all():
+        return flat, slice(None)
+    return np.unique(flat, return_inverse=True)
+
+
+def solve(problem: Problem, x: ArrayLike, t: ArrayLike) -> Solution:
+    """Solve (2.1)–(2.3) by the corrected formula (3.33), written as one contour integral.
+
+    Parameters
+    ----------
+    problem : Problem
+    x, t : float or array_like
+        Positions in [0, length] and times ≥ 0, of any shape and in any order.
+
+    Returns
+    -------
+    Solution
+        e and q at every pair of a time and a position. At t = 0 they are the data (2.2).
+
+    Warns
+    -----
+    AccuracyWarning
+        If the estimated error exceeds 1e-10.
+    """
+    x, t = checked_points(problem, x, t)
+    _check_regime(problem)
+    (positions, x_index), (times, t_index) = _ascending(x), _ascending(t)
+    fields = np.zeros((2, times.size, positions.size))
+    budgets, total = {}, np.zeros((3, 2))
+
+    started = int(times.size and times[0] == 0)
+    later = fields[:, started:]
+    if later.size:
+        with np.errstate(all="ignore"):
+            budgets = _add_data(later, problem, positions, times[started:])
+        total = sum(budgets.values(), total)
+        for field, error in zip(later, absolute_error(total), strict=True):
+            if not math.isfinite(size := _largest(field) + error):
+                raise ValueError("the solution overflows: state the problem in other units")
+            if size <= 2 * error:  # nothing but round-off
+                field[:] = 0
+        _impose_faces(later, total, problem, positions, times[started:])
+    if started:
+        fields[0, 0] = sample(problem.initial_energy, "initial_energy", positions)
+        fields[1, 0] = sample(problem.initial_flux, "initial_flux", positions)
+
+    error = relative_error(np.array([_largest(field) for field in fields]), budgets, total)
+    fields = fields[:, t_index]
+    e, q = (field[:, x_index].reshape(t.shape + x.shape)[()] for field in fields)
+    return Solution(x, t, e, q, error)
+
+
+def _largest(field: FloatArray) -> float:
+    return max(field.max(initial=0), -field.min(initial=0))

@@ -1,0 +1,42 @@
+"""The reference tables of tests/data, as problems."""
+
+import json
+from pathlib import Path
+
+import numpy as np
+
+import gkpaper as gk
+
+DATA = Path(__file__).parent / "data"
+TABLES = {
+    table["name"]: table
+    for table in map(json.loads, (DATA / "solutions.jsonl").read_text("utf-8").splitlines())
+}
+
+
+def _datum(expression, arguments):
+    if expression == "0":
+        return 0.0
+    return eval(f"lambda {arguments}: {expression}", {"sin": np.sin, "cos": np.cos, "exp": np.exp})
+
+
+def problem_of(table):
+    """Every datum is a bare callable: the solver is told of no jump or kink."""
+    left, right = (
+        gk.Boundary(face["gamma"], face["delta"], _datum(face["value"], "t"))
+        for face in (table["left"], table["right"])
+    )
+    return gk.Problem(
+        *(table[name] for name in ("alpha", "tau", "mu2", "length")),
+        left,
+        right,
+        _datum(table["initial_energy"], "x"),
+        _datum(table["initial_flux"], "x"),
+        _datum(table["source"], "x, t"),
+    )
+
+
+def distance(solution, e, q):
+    """The larger error of e and q, each relative to its largest value."""
+    pairs = ((solution.e, np.asarray(e)), (solution.q, np.asarray(q)))
+    return max(np.abs(ours - true).max() / (np.abs(true).max() or 1) for ours, true in pairs)
