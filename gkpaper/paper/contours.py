@@ -28,9 +28,9 @@ def boundary(problem: Problem, k_max: float, points: int = 401) -> ComplexArray:
         raise ValueError("with tau = 0 the boundary ends at |k| = 1/mu: take a smaller k_max")
     v_max = np.sqrt(2 * c / (b + root) if b > 0 else (root - b) / (2 * problem.tau**2))
     log_v = np.log(v_max) + np.linspace(-40, 0, 4000)
-    arc = np.cumsum(abs(np.diff(wavenumber(problem, -1j * np.exp(log_v)), prepend=0)))
+    arc = np.cumsum(abs(np.diff(wavenumber(problem, 1j * np.exp(log_v)), prepend=0)))
     evenly = np.interp(np.linspace(0, arc[-1], points // 2 + 1)[1:], arc, log_v)
-    right = wavenumber(problem, -1j * np.exp(evenly))
+    right = wavenumber(problem, 1j * np.exp(evenly))
     return np.concatenate([-right[::-1].conj(), [0], right])
 
 

@@ -82,7 +82,7 @@ def _real_line(data: Data, x: FloatArray, k: ComplexArray, dk: ComplexArray) -> 
     """
     problem, l, (w1, w2) = data.problem, data.problem.length, omega(data.problem, k)
     level = data.energies(np.array([plateau(problem)], complex))
-    total = np.zeros((2, data.t.size, x.size), complex)
+    total = np.zeros((2, data.t.size, x.size), dtype=np.complex128)
     energies = data.energies(np.stack([w1, w2]))
     for i, (p, factor) in enumerate([*energies, (data.psi, energies[0][1])]):
         left = convolved(p, -1j * k, x).T
@@ -95,7 +95,7 @@ def _real_line(data: Data, x: FloatArray, k: ComplexArray, dk: ComplexArray) -> 
         else:
             total[0] += odd
             total[1] += (w1 * e1 - w2 * e2) * dk @ (left + right)
-    return total / (2 * np.pi)
+    return np.asarray(total / (2 * np.pi), complex)
 
 
 def _plateau(data: Data, x: FloatArray) -> FloatArray:
@@ -148,6 +148,8 @@ def evaluate(
         raise TypeError(f"as_printed must be True or False, not {as_printed!r:.60}")
     if (t == 0).any():
         raise ValueError("the paper's integrals hold for t > 0 only: use gk.solve at t = 0")
+    if (abs(np.log10(t) + np.log10(problem.alpha / problem.length**2)) > 50).any():
+        raise ValueError("t is too small or too large: alpha t / length² must be within 1e±50")
     xs, ts = np.unique(x), np.unique(t)
     if xs.size * ts.size == 0:
         return on_grid(np.zeros((2, ts.size, xs.size)), x, t, 0.0)

@@ -42,7 +42,7 @@ def flash_series(problem: Problem, x: ArrayLike, t: ArrayLike, terms: int) -> Fi
     require_zero(problem, "(B.5)", *FLASH, "right.gamma")
     k, w = _modes(problem, terms, x.size + t.size)
     data, scale = fitted(problem, np.unique(t) if t.size else 0.0), problem.left.delta
-    share = rho(problem, k + 0j, w, w[::-1]) * convolved(data.g, w, data.t)
+    share = rho(problem, k.astype(complex), w, w[::-1]) * convolved(data.g, w, data.t)
     share *= 2 / (problem.length * scale * (w[0] - w[1]))
     # β − θω = ω (1/τ − ω)/k², which does not cancel at large k.
     e_n, q_n = share[:, 1] - share[:, 0], (w[1] * share[:, 1] - w[0] * share[:, 0]) / k

@@ -96,12 +96,13 @@ def real_zeros(problem: Problem, k_max: float) -> FloatArray:
 
     # For C > 1 the roots are complex between the branch points, and there are no real zeros.
     ends = np.sort(abs(branch_points(problem)[:2]))
-    start = 1e-9 * min(k_max, 1 / l, ends[0])
-    spans = [(start, ends[0]), (ends[1], k_max)] if problem.C > 1 else [(start, k_max)]
     found = []
-    for low, high in ((a, min(b, k_max)) for a, b in spans if a < k_max):
-        grid = np.union1d(np.geomspace(low, high, 600), np.arange(low, high, 0.2 / l))
-        for m in (0, 1):
+    # At γ = l/τ a zero of Δ₁ meets the origin, and closer in than this its phase is round-off.
+    for m, nearest in enumerate((1e-6, 1e-15)):
+        start = nearest * min(k_max, 1 / l, ends[0])
+        spans = [(start, ends[0]), (ends[1], k_max)] if problem.C > 1 else [(start, k_max)]
+        for low, high in ((a, min(b, k_max)) for a, b in spans if a < k_max):
+            grid = np.union1d(np.geomspace(low, high, 600), np.arange(low, high, 0.2 / l))
             turns = np.floor(np.maximum(phase(grid, m), -0.5))
             for i in np.flatnonzero(np.diff(turns)):
                 for n in np.arange(*sorted(turns[i : i + 2])) + 1:
@@ -109,21 +110,23 @@ def real_zeros(problem: Problem, k_max: float) -> FloatArray:
     return np.sort(found)
 
 
-def complex_zeros(problem: Problem) -> ComplexArray:
+def complex_zeros(problem: Problem, k_max: float | None = None) -> ComplexArray:
     """The zeros with Re k > 0 and Im k > 0, in order: damped waves, found by Newton's method.
 
     There are none unless C > 1 and a face is cooled. Those that `in_D` accepts spoil (3.33) just
-    as a surface pole does.
+    as a surface pole does. They are sought up to Re k = k_max. The default, 100 √C / l, takes in
+    all that come near D⁺.
     """
     (beta, theta), l, (gamma_0, gamma_l) = beta_theta(problem), problem.length, gammas(problem)
     plateau(problem)
     if problem.C <= 1 or gamma_0 == gamma_l == 0:
         return np.zeros(0, complex)
     low, high = np.sort(abs(branch_points(problem)[:2]))
-    if high * l > MAX_SEEDS / 3:
+    k_max = 100 * problem.C**0.5 / l if k_max is None else checked_positive("k_max", k_max)
+    if (high := min(high, k_max)) * l > MAX_SEEDS / 3:
         raise ValueError(
-            f"Delta has some {high * l / np.pi:.0g} complex zeros here, too many to find: "
-            "mu2 is too small for the paper's formula, so use gk.solve"
+            f"Delta has some {high * l / np.pi:.0g} complex zeros up to k_max = {k_max:g}, too "
+            "many to find: mu2 is too small for the paper's formula, so use gk.solve"
         )
     near = np.geomspace(min(low, 1 / l) / 4, min(2 * high, 20 / l), 16)
     row = np.arange(max(low - 4 / l, 1 / l), high + 4 / l, np.pi / 2 / l)
@@ -148,11 +151,11 @@ def complex_zeros(problem: Problem) -> ComplexArray:
             if not k.size:
                 break
     k = np.sort(np.concatenate(found))
-    return k[abs(np.diff(k, prepend=0)) > 1e-8 * abs(k)]
+    return k[(abs(np.diff(k, prepend=0)) > 1e-8 * abs(k)) & (k.real <= k_max)]
 
 
 def zeros_above_axis(problem: Problem) -> ComplexArray:
-    """Every zero with Im k > 0."""
+    """The zeros with Im k > 0 that may lie in D⁺ or near a path beneath it."""
     waves = complex_zeros(problem)
     return np.concatenate([1j * surface_poles(problem), waves, -waves.conj()])
 

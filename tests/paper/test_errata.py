@@ -1,0 +1,177 @@
+"""Each entry of docs/errata.md, shown by a computation."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+import sympy as sp
+
+import gkpaper as gk
+from gkpaper import paper
+from tests.paper.cases import EXACT, STATE, K, T, close, cooling, flash, wave
+
+AT_REST = gk.Problem(1, 0.02, 0.2)
+UNIFORM = cooling(0.02, 0.2, 0)
+
+
+@pytest.mark.parametrize(
+    ("data", "kappa", "true", "printed"),
+    [
+        (
+            {"initial_energy": 1, "right": gk.Boundary(2)},
+            3.66186433,
+            0.768343885435,
+            0.660513898960,
+        ),
+        (
+            {"left": gk.Boundary(value=1), "right": gk.Boundary(2)},
+            3.66186433,
+            0.048952422072,
+            0.045957662406,
+        ),
+        ({"right": gk.Boundary(0.2, value=1)}, 25.17858148, 0.143663736045, 0.143482726815),
+    ],
+)
+def test_a_surface_pole_spoils_3_33(data, kappa, true, printed):
+    problem = replace(AT_REST, **data)
+    assert paper.surface_poles(problem) == pytest.approx([kappa], abs=1e-8)
+    assert gk.solve(problem, 0.8, 0.1).e == pytest.approx(true, abs=2e-12)
+    assert paper.solution(problem, 0.8, 0.1).e == pytest.approx(true, abs=2e-12)
+    assert paper.solution(problem, 0.8, 0.1, True).e == pytest.approx(printed, abs=2e-12)
+
+
+def test_the_printed_formula_loses_the_surface_mode_whole():
+    (kappa,) = paper.surface_poles(cooling(0.02, 0.2, 2))
+    rate = paper.omega(AT_REST, 1j * kappa)[0].real
+    mode = replace(
+        cooling(0.02, 0.2, 2),
+        initial_energy=lambda x: np.cosh(kappa * x),
+        initial_flux=lambda x: rate / kappa * np.sinh(kappa * x),
+    )
+    assert close(paper.solution(mode, 0.8, 0.1).e, np.cosh(0.8 * kappa) * np.exp(-0.1 * rate))
+    assert abs(paper.solution(mode, 0.8, 0.1, as_printed=True).e) < 1e-12
+
+
+def test_the_dropped_integrals_are_those_residues():
+    dropped = paper.residues(paper.unknowns(EXACT, *STATE), 0.8, 0).e
+    assert abs(dropped) > 0.1
+    assert close(paper.solution(EXACT, 0.8, T, as_printed=True).e - dropped, wave(0.8, T))
+
+
+def test_complex_zeros_spoil_3_33_where_there_is_no_surface_pole():
+    problem = cooling(2, 0.1, 1)
+    zeros = paper.complex_zeros(problem)
+    assert paper.surface_poles(problem).size == 0
+    assert zeros[paper.in_D(problem, zeros)] == pytest.approx([1.18342822 + 0.90556551j])
+    assert abs(paper.Delta(problem, zeros[0])[0]) < 1e-12
+    assert gk.solve(problem, 0.8, 0.5).e == pytest.approx(0.506573904219, abs=1e-11)
+    assert paper.solution(problem, 0.8, 0.5, True).e == pytest.approx(-0.035730606336, abs=1e-11)
+
+
+@pytest.mark.parametrize("problem", [cooling(2, 0.1, 1), cooling(1, 0.1, 1.05), flash(0.2, 2)])
+def test_the_surplus_is_the_share_of_omega_1_along_the_paper_s_own_contour(problem):
+    """No zero is located here. The share of ω₂ is analytic in D±, and gives the true solution."""
+    step = 0.01
+    w = 1j * np.exp(np.arange(-70, 16, step))
+    k = paper.wavenumber(problem, w)
+    dk = step * k / 2 * (1 + 1 / (1 - 1 / (problem.tau * w)) + w / (1 / problem.mu2 - w))
+    upper = paper.integrand(problem, k, 0.8, 0.5, "left")[0, 0]
+    lower = paper.integrand(problem, -k, 0.8, 0.5, "right")[0, 0]
+    surplus = ((lower - upper) * dk).sum().real / np.pi
+    printed = paper.solution(problem, 0.8, 0.5, as_printed=True).e
+    assert close(printed - gk.solve(problem, 0.8, 0.5).e, surplus, 1e-8)
+    assert close(paper.residues(problem, 0.8, 0.5).e, surplus, 1e-8)
+
+
+def test_the_figures_stand():
+    t = np.linspace(0, 1, 101)
+    assert paper.surface_poles(flash(0.02, 0.2)) == pytest.approx([250])
+    assert abs(paper.residues(flash(0.02, 0.2), 1, t).e).max() < 1e-100
+    assert 7e-12 < abs(paper.residues(flash(0.2, 0.2), 1, t).e).max() < 8e-12
+
+
+@pytest.mark.parametrize(
+    ("problem", "e", "state"), [(UNIFORM, lambda x, t: 1 + 0 * t, (1, 0)), (EXACT, wave, STATE)]
+)
+def test_e_has_the_wrong_sign_in_3_28b(problem, e, state):
+    w, l = paper.omega(problem, K), problem.length
+    at_0, at_l = (paper.tilde(lambda t, x=x: e(x, t), w, T) for x in (0, l))
+    left = paper.sigma(problem, K, problem.left.gamma) * at_0
+    left += np.exp(-1j * K * l) * paper.sigma(problem, -K, problem.right.gamma) * at_l
+    rest = paper.U(problem, K, *state) - paper.V(problem, K, T) - paper.W(problem, K, T)
+    E = paper.E(problem, K, state[0])
+    assert close(left[0], rest[0] - E)
+    assert close(left[1], -(rest[1] + E))
+    assert not close(left[1], -(rest[1] - E), 0.1)
+
+
+def test_the_cubic_can_have_three_positive_roots():
+    heights = np.sqrt(np.sort(paper.cardano(0.1, 0.33).real))
+    assert heights == pytest.approx([0.43398, 0.85657, 0.98440], abs=5e-6)
+    assert close(np.sort(np.roots(paper.cubic(0.1, 0.33))), heights**2)
+    rates = paper.omega(AT_REST, (0.33 + 1j * heights) / np.sqrt(0.2))
+    assert abs(rates[1].real).max() < 1e-11
+
+
+def test_the_fold_opens_at_c_0_2205():
+    s, x2, C = sp.symbols("s x2 C")
+    cubic = s**3 + (x2 - 2) * s**2 - (x2**2 - 4 * C * x2 - 1) * s - x2 * (x2 + 1) ** 2
+    cusp = 224 * C**3 + 261 * C**2 + 54 * C - 27
+    assert sp.rem(sp.discriminant(sp.cancel(sp.discriminant(cubic, s) / x2), x2), cusp) == 0
+    assert float(sp.real_roots(cusp)[0]) == pytest.approx(0.220508, abs=1e-6)
+    for value, folds in ((0.2200, True), (0.2210, False)):
+        k = paper.boundary(gk.Problem(1, value, 1), 2, 2001)
+        assert (np.diff(k.real) < 0).any() == folds
+
+
+def test_the_cubic_has_a_root_off_the_boundary_at_x_0():
+    assert np.polyval(paper.cubic(0.1, 0), 1) == 0
+    assert close(paper.omega(AT_REST, 1j / np.sqrt(0.2)), [np.sqrt(250), -np.sqrt(250)])
+
+
+def test_at_c_1_the_printed_quotients_are_0_over_0():
+    problem, k = flash(0.02, 0.2), 1 + 2j
+    assert abs(paper.sigma(problem, k, 0.2)[0]) < 1e-13 < abs(paper.sigma(problem, k, 0.2)[1])
+    assert abs(paper.Delta(problem, k)[0]) < 1e-25
+    assert close(paper.a_prime(problem, k, T), paper.a_prime(flash(0.02 + 1e-10, 0.2), k, T), 1e-7)
+
+
+def test_the_factors_2_and_2i_in_appendix_b_2_are_l_and_il():
+    l, k = 3, np.pi / 3
+    problem = replace(
+        AT_REST,
+        length=l,
+        initial_energy=lambda x: np.cos(k * x),
+        initial_flux=lambda x: 0.7 * np.sin(k * x),
+    )
+    w1, w2 = w = paper.omega(problem, k)
+    (e1, e2), both = np.exp(-w * T), paper.Phi(problem, k, T) + paper.Phi(problem, -k, T)
+    assert close(both.sum(), l * (w1 * e2 - w2 * e1 + k * (e1 - e2) * 0.7))
+    assert close(w @ both / (1j * k), 1j * l * (k * 50 * (e1 - e2) - (w1 * e1 - w2 * e2) * 0.7))
+
+
+def test_the_terms_that_appendix_b_2_omits_cancel():
+    problem = replace(UNIFORM, initial_energy=np.exp, initial_flux=np.cos)
+    V, V_, shift = paper.V(problem, K, T), paper.V(problem, -K, T), np.exp(1j * K)
+    assert abs(paper.W(problem, K, T)[1]).min() > 1
+    assert close(paper.a_prime(problem, K, T), (shift * V + V_ / shift) / (shift - 1 / shift))
+    assert close(paper.b_prime(problem, K, T), (V + V_) / (shift - 1 / shift))
+
+
+@pytest.mark.parametrize("n", [0, 1, -2])
+def test_the_residues_of_appendix_b_1_are_right(n):
+    problem, k = flash(0.2, 0), n * np.pi
+    arms = 0.1 * np.exp(2j * np.pi * np.arange(32) / 32)
+    ours = (paper.flash_integrand(problem, k + arms, 0.3, T).sum(axis=1) * arms).mean(axis=1)
+    w = paper.omega(problem, k)
+    g = paper.tilde(problem.left.value, w, T)
+    e, q = np.diff((w[::-1] - 10 * k**2) * g), -1j * k * np.diff((50 - 10 * w) * g)
+    printed = np.exp(0.3j * k) / (1j * (w[0] - w[1])) * np.append(e, q) if n else [-1j, 0]
+    assert close(ours, printed)
+
+
+def test_ell_names_two_lengths():
+    tau_R, tau_N, c, C_v = sp.symbols("tau_R tau_N c C_v", positive=True)
+    kappa, ell2 = tau_R * c**2 * C_v / 3, tau_R * tau_N * c**2 / 5
+    assert (c * tau_R) ** 2 * C_v / (3 * tau_R) == kappa
+    assert ell2 * C_v / (3 * tau_R) / kappa == tau_N / (5 * tau_R)
