@@ -39,6 +39,12 @@ def run(args: argparse.Namespace) -> None:
         warnings.simplefilter("always")
         t, signal, unit = read_with_unit(args.file, args.time_unit)
         gk = fit_flash(t, signal, length=args.length, pulse=args.pulse)
+        if not 1e-8 < gk.alpha < 1e-2:  # beyond polymers on one side, and diamond on the other
+            warnings.warn(
+                f"alpha = {gk.alpha:.2g} m^2/s is unusual for a solid; "
+                f"is --length in metres, and is the file's time in {unit}?",
+                stacklevel=1,
+            )
     for warning in caught:
         warnings.warn(warning.message, stacklevel=2)
     assert gk.fourier is not None
@@ -52,12 +58,6 @@ def run(args: argparse.Namespace) -> None:
         _say("\n".join(["", _NAMES[fit.model], *describe(fit)]))
     _say("\n+/- is one standard error. Amplitude, baseline and rms are in the signal's unit.\n")
     _say(textwrap.fill(f"Verdict: {gk.verdict}", 79, subsequent_indent=" " * 9))
-    if not 1e-8 < gk.fourier.alpha < 1e-2:  # beyond polymers on one side, diamond on the other
-        warnings.warn(
-            f"alpha = {gk.fourier.alpha:.2g} m^2/s is unusual for a solid; "
-            f"is --length in metres, and is the file's time in {unit}?",
-            stacklevel=2,
-        )
 
     if args.json:
         results = {
@@ -129,7 +129,7 @@ def _draw(t: FloatArray, signal: FloatArray, fits: tuple[FlashFit, FlashFit], fo
     from matplotlib.figure import Figure  # slow to import, and needed only here
 
     figure = Figure(figsize=(7, 6.5), layout="constrained")
-    top, *below = figure.subplots(3, sharex=True, height_ratios=(3, 1, 1))  # type: ignore[misc]
+    top, *below = figure.subplots(3, sharex=True, height_ratios=(3, 1, 1))
     time, unit = (t * 1e3, "ms") if t[-1] < 1 else (t, "s")
     top.plot(time, signal, ".", color="0.65", markersize=3, label="data", rasterized=True)
     for fit, axes, colour, dashes in zip(fits, below, ("C0", "C1"), ("-", "--"), strict=True):

@@ -140,7 +140,7 @@ def _estimate(record: Record, p: FloatArray) -> FlashFit:
     curve = record.signal - residuals
     return FlashFit(
         "gk" if p.size == 4 else "fourier",
-        *(alpha, tau, mu2, p[1], float(amplitude), np.mean(curve - amplitude * shape)),
+        *(alpha, tau, mu2, p[1], float(amplitude), float(np.mean(curve - amplitude * shape))),
         stderr={name: float(np.linalg.norm(e)) for name, e in zip(UNITS, errors, strict=True)},
         curve=curve,
         residuals=residuals,
@@ -149,7 +149,8 @@ def _estimate(record: Record, p: FloatArray) -> FlashFit:
 
 def _check_rise(fit: FlashFit) -> None:
     explained = np.sum((fit.curve - fit.curve.mean()) ** 2)
-    if explained < 50 * variance(fit.residuals, 6) and np.ptp(fit.curve) < 5 * fit.rms:
+    wanders = explained < 50 * variance(fit.residuals, 6) and np.ptp(fit.curve) < 3 * fit.rms
+    if explained < 50 * fit.rms**2 or wanders:
         raise ValueError("the signal is flat or falling: no rise stands out from its scatter")
     if fit.amplitude <= 0 or fit.curve[0] > (fit.curve.min() + fit.curve.max()) / 2:
         raise ValueError(
@@ -166,6 +167,9 @@ def _doubts(record: Record, fit: FlashFit, p: FloatArray, converged: bool) -> li
         "The fit did not converge.": not converged,
         "The fit ran into the limit of alpha or of the Biot number.": (
             p[0] < LOWER[0] + 0.01 or (p[:2] > UPPER[:2] - 0.01).any()
+        ),
+        "The fronts may be sharper than the limit C = 1000 allows, which biases the fit.": (
+            (p[3:] > UPPER[3] - 0.01).any() and variance(fit.residuals, 6) > 2 * fit.rms**2
         ),
         "The record ends before the signal levels off.": (
             np.interp(0.8, record.t, rise) < 0.9 * rise[-1]

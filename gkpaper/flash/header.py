@@ -22,7 +22,7 @@ def _plain(label: str) -> str:
     """Lower case, with one μ and with spaces for the joints of t_in_ms and TimeMs."""
     label = unicodedata.normalize("NFKC", label).replace("_", " ")
     label = re.sub(r"(?<=[a-z]{2})(?=[A-Zμ])|(?<=^t)(?=[A-Zμ])", " ", label).lower()
-    label = re.sub(r"^(time|zeit)(?=[mun]s)", r"\1 ", label)
+    label = re.sub(r"^(time|zeit|t)(?=[mun]s)", r"\1 ", label)
     return re.sub(r"\b(m|u|μ|mu|milli|micro)[\s$};.-]+(?=s)", r"\1", label).strip()
 
 
@@ -99,9 +99,7 @@ def find_unit(header: Row, column: int, above: list[Row], time_unit: str | None)
     """Return the unit of the time column, given the one that the caller named, if any."""
     source, label = header, header.cell(column)
     if not units_in(label):  # the file may say it on a line of its own: "Time unit: ms"
-        statement = (
-            rf"\W*(units? of time|(all )?({_TIME})s?\W*(units?|einheit|in)?)\W+({_ANY_UNIT})\b"
-        )
+        statement = rf"\W*((x ?)?units?( of time)?|(all )?({_TIME})s?\W*(units?|einheit|in)?)\W+({_ANY_UNIT})\b"
         for row in above:
             if found := re.match(statement, _plain(row.text)):
                 source, label = row, found[0]
@@ -112,6 +110,9 @@ def find_unit(header: Row, column: int, above: list[Row], time_unit: str | None)
         raise source.error("the time must be in s, ms or µs; convert the column")
     scaled = re.search(r"10\s*[\^*⁻-]|\de-|\d00|[(\[/]\s*\d|[?\ufffd]s", label)
     unknown = not units and re.search(r"[(\[/]\s*[^\s)\]]|\bin \w|, \w|\bm$", _plain(label))
+    title = named_time(header, [column]) is None and source is header and not units
+    if title and not all(re.search(r"[(\[/]", cell) for cell in header.cells):
+        return time_unit or "s"  # "Sapphire (coated), run two" is no header
     if scaled or unknown or len(units) > 1:
         if time_unit is None:
             raise source.error("the unit of time is unclear; give it as time_unit (--time-unit)")

@@ -56,7 +56,7 @@ class Record:
         """A short stand-in for the search, finest just after the flash, where the curve is."""
         edges = np.r_[0, np.geomspace(1, 31, blocks)[1:-1] / 30 - 1 / 30]
         block = np.unique(np.searchsorted(edges, self.t), return_inverse=True)[1]
-        count = np.bincount(block, self.count)
+        count = np.bincount(block, self.count).astype(float)
         t, signal = (np.bincount(block, self.count * v) / count for v in (self.t, self.signal))
         return Record(t, signal, count, self.pulse)
 
@@ -110,33 +110,40 @@ def start_gk(record: Record, fourier: FloatArray) -> FloatArray:
     """The best of several short descents, from a grid of ατ and C with α adjusted in each."""
     stretch = np.geomspace(1 / 8, 8, 201)
     t = np.r_[0, np.geomspace(max(record.t[record.t > 0][0], 1e-4) / 8, 8, 300)]
+
+    def stretched(C: float, relaxation: float) -> FloatArray:
+        # The slowest mode, with k² ≈ 10, decays about this much faster than by Fourier's law.
+        speed = max((1 + 10 * relaxation / C) / (1 + 10 * relaxation), 1)
+        p = np.array([fourier[0] - np.log(speed), min(fourier[1], 0.3), *np.log([relaxation, C])])
+        # But for the length of the pulse, a change of α only stretches the time.
+        shapes = np.interp(np.outer(stretch, record.t), t, rear_face(p, t, record.pulse))
+        p[0] += np.log(stretch[np.sum(record.project(shapes)[1] ** 2, axis=1).argmin()])
+        return p
+
+    # Each region gets a descent of its own, or the starts nearest to Fourier's law would win.
     best = []
     for ratios in ((0.01, 0.1), (0.3, 0.7), (1.5, 3.0), (8.0, 30.0, 100.0)):
-        starts = []
-        for C, relaxation in itertools.product(ratios, (0.003, 0.01, 0.03, 0.1, 0.3, 1.0)):
-            p = np.array([fourier[0], min(fourier[1], 0.3), np.log(relaxation), np.log(C)])
-            # But for the length of the pulse, a change of α only stretches the time.
-            shapes = np.interp(np.outer(stretch, record.t), t, rear_face(p, t, record.pulse))
-            p[0] += np.log(stretch[np.sum(record.project(shapes)[1] ** 2, axis=1).argmin()])
-            starts.append(p)
-        starts.sort(key=record.misfit)
-        best += [record.refine(p, steps=12)[0] for p in starts[:2]]
-    return record.refine(min(best, key=record.misfit))[0]
+        for relaxations in ((0.003, 0.01), (0.03, 0.07), (0.15, 0.4, 1.0)):
+            starts = itertools.starmap(stretched, itertools.product(ratios, relaxations))
+            best.append(record.refine(min(starts, key=record.misfit), steps=15)[0])
+    return record.refine(min(best, key=record.misfit), steps=100)[0]
 
 
 def rival_misfit(record: Record, fourier: FloatArray) -> float:
     """What Fourier's law leaves once it may also have a drift, a delay and another pulse length."""
 
     def residuals(data: Record, p: FloatArray) -> FloatArray:
-        pulse = data.pulse * np.exp(p[2])
-        delay = p[3] / np.exp(fourier[0]) + (data.pulse - pulse) / 2
+        pulse = p[2] / np.exp(fourier[0])
+        delay = p[3] / np.exp(fourier[0]) + (data.pulse - pulse) / 2  # of the pulse's start
         shape = rear_face(p[:2], data.t - delay, pulse)
         weight = np.sqrt(data.count)
         basis = (weight * np.array([shape, data.t, np.ones_like(shape)])).T
         return weight * data.signal - basis @ np.linalg.lstsq(basis, weight * data.signal, None)[0]
 
-    p = np.r_[fourier, 0.0, 0.0]
-    lower, upper = np.r_[LOWER[:2], -np.log(3), -0.03], np.r_[UPPER[:2], np.log(3), 0.03]
+    # The last two unknowns are the pulse's length and the delay of its middle, over l²/α.
+    stated = record.pulse * np.exp(fourier[0])
+    p = np.r_[fourier, stated + 0.01, 0.0]
+    lower, upper = np.r_[LOWER[:2], stated / 3, -0.03], np.r_[UPPER[:2], 2 * stated + 0.08, 0.03]
     for data in (record.averaged(), record):
         p = _descend(partial(residuals, data), p, lower, upper, 30)[0]
     return float(np.sum(residuals(record, p) ** 2))

@@ -114,7 +114,7 @@ def _choose_columns(header: Row, rows: list[Row], numeric: list[int]) -> tuple[i
     if time is None or len(header.cells) < len(rows[0].cells):  # no header vouches for the order
         if len(numeric) > 2 and time in (None, numeric[0]) and _counts(rows, numeric[0]):
             second = [row.cell(numeric[1]).replace(",", ".") for row in rows[:200]]
-            if all(map(NUMBER.fullmatch, second)) and (np.diff(np.double(second)) > 0).all():
+            if all(map(NUMBER.fullmatch, second)) and (np.diff(np.array(second, float)) > 0).all():
                 raise rows[0].error("is the first column a row number? Name every column")
         time = numeric[0] if time is None else time
     others = [column for column in numeric if column != time]

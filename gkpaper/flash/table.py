@@ -39,7 +39,7 @@ def split(line: str, separator: str) -> list[str]:
     """Cut a line into cells. Only spaces merge: two tabs enclose an empty cell."""
     if separator == " ":
         cells = [cell.strip('"') for cell in re.findall(r'"[^"]*"|[^ \t]+', line)]
-    elif '"' in line and len(line) < csv.field_size_limit():
+    elif '"' in line:
         cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
     else:
         cells = line.split(separator)

@@ -7,6 +7,7 @@ import re
 from pathlib import Path
 
 MAX_BYTES = 20_000_000
+MAX_LINE = 20_000  # characters
 
 _MARKS = {  # UTF-32 comes first, because its mark begins with that of UTF-16
     codecs.BOM_UTF32_LE: "utf-32",
@@ -29,7 +30,7 @@ def _encoding(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        # Digits are alike in all code pages, so only the spelling of the unit depends on the choice.
+        # Digits are alike in all code pages: only the spelling of the unit depends on the choice.
         for page in _CODE_PAGES:
             if _UNIT_BEYOND_ASCII.search(data[:100_000].decode(page, errors="replace")):
                 return page
@@ -53,4 +54,6 @@ def read_lines(path: Path) -> list[str]:
             raise ValueError(
                 f"line {number} holds binary data; export the curve as text, such as CSV"
             )
+        if len(line) > MAX_LINE:
+            raise ValueError(f"line {number} is too long for a row of a table")
     return lines

@@ -49,16 +49,22 @@ def judge(gk: FlashFit, p: FloatArray, fourier: FlashFit, rival: float) -> Flash
         verdict = "No verdict: neither law fits, and tau and mu2 are not determined."
     elif beats(rival):
         return _non_fourier(replace(gk, fourier=fourier), p)
-    elif beats(fourier.residuals @ fourier.residuals) and gk.rms < 0.95 * fourier.rms:
+    elif beats(fourier.curve.size * fourier.rms**2) and gk.rms < 0.95 * fourier.rms:
         verdict = (
             "Inconclusive: Guyer-Krumhansl fits better than Fourier's law, but a drift or an error "
-            "of timing explains the curve as well, so tau and mu2 are not determined."
+            "of timing explains the curve as well, so tau and mu2 are not determined. "
+            "The alpha of either fit may be biased."
         )
     else:
         verdict = (
             "No evidence against Fourier's law: tau and mu2 are not determined. "
             "Take alpha from the Fourier fit."
         )
+        if abs(gk.alpha - fourier.alpha) > 3 * fourier.stderr["alpha"]:
+            # A long τ mimics Fourier's law with μ²/τ in place of α, and noise has led the fit
+            # there. C = 1 fits as well, and leaves α its meaning.
+            mu2 = fourier.alpha * gk.tau
+            gk = replace(fourier, model="gk", tau=gk.tau, mu2=mu2)
     stderr = {"tau": np.inf, "mu2": np.inf}
     for name in ("alpha", "biot", "amplitude", "baseline"):
         # Linearised errors mean little along the valley that τ and μ² leave open.

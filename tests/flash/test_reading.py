@@ -87,6 +87,9 @@ def test_spellings_of_the_unit(read, label, per_second, separator):
         ("Steel, polished\n# time (ms), signal", 1e3),
         ("# time_ms signal", 1e3),
         ("Time (ms)", 1e3),
+        ("tms,v", 1e3),
+        ("time,signal\n# units: ms, V", 1e3),
+        ("Sapphire (coated), run two", 1),
         ("# All times in ms", 1e3),
         ("Time unit,ms\ntime,signal", 1e3),
         ("sep=,\n2024-05-01,10:15\n3 samples\ntime (ms),signal", 1e3),
@@ -167,6 +170,7 @@ def test_no_damaged_row_is_dropped(read, damage, place, header):
         ("time (min),signal\n" + rows(), "line 1 .*s, ms or µs"),
         ("t_ns,signal\n" + rows(), "line 1 .*s, ms or µs"),
         ("time (?s),signal\n" + rows(), "line 1 .*unclear"),
+        ("U (V),x (ms)\n" + rows("{s},{t}"), "line 1 .*unclear"),
         ("time (ticks),signal\n" + rows(), "line 1 .*unclear"),
         ("time (10^-3 s),signal\n" + rows(), "line 1 .*unclear"),
         ("time (s),signal\nms,V\n" + rows(), "line 1 .*unclear"),
@@ -176,6 +180,7 @@ def test_no_damaged_row_is_dropped(read, damage, place, header):
         ("0.5\n0.6\n", "line 1 .*no two columns"),
         (b"PK\x03\x04\x14\x00\x06\x00" + bytes(range(256)), "binary"),
         (bytes(100), "binary"),
+        pytest.param("0.5," * 9000, "line 1 is too long", id="one long line"),
     ],
 )
 def test_broken_and_ambiguous_files(read, text, message):
