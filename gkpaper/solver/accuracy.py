@@ -4,7 +4,7 @@ import warnings
 
 import numpy as np
 
-from gkpaper.problem import FloatArray
+from gkpaper.problem import FloatArray, Problem
 
 TARGET = 1e-10
 ROUND_OFF = 2e-15
@@ -21,7 +21,7 @@ def budget(magnitude: FloatArray, coarse: FloatArray, misfit: float) -> FloatArr
     `magnitude` is the integral of the integrand's modulus. `coarse` is the error with every second
     node, and halving the step of the trapezoidal rule squares its relative error.
     """
-    quadrature = coarse * np.minimum(1, 10 * coarse / np.maximum(magnitude, 1e-300))
+    quadrature = coarse * np.minimum(1, coarse / np.maximum(magnitude, 1e-300))
     return np.array([magnitude, quadrature, misfit * magnitude])
 
 
@@ -30,13 +30,17 @@ def absolute_error(total: FloatArray) -> FloatArray:
     return ROUND_OFF * total[0] + total[1] + total[2]
 
 
-def relative_error(sizes: FloatArray, budgets: dict[str, FloatArray], total: FloatArray) -> float:
+def relative_error(
+    problem: Problem, sizes: FloatArray, budgets: dict[str, FloatArray], total: FloatArray
+) -> float:
     """The larger error of e and q, each relative to its size. Warns if that misses the target."""
     errors = absolute_error(total)
     if (errors < TARGET * sizes).any():
-        # Beside a field that is resolved, one that all but vanishes (q in a uniform slab, or at a
-        # plane of symmetry) is measured against the terms that cancel in it.
-        sizes = np.maximum(sizes, NEGLIGIBLE * total[0])
+        # Beside a field that is resolved, one that vanishes is measured against the terms that
+        # cancel in it, and a flux that has all but died away against the flux that e could drive.
+        conductance = problem.alpha / (problem.length + problem.mu2 / problem.length)
+        floor = [0, NEGLIGIBLE * conductance * sizes[0]]
+        sizes = np.where(sizes > 0, np.maximum(sizes, floor), total[0])
     ratios = errors / np.maximum(np.maximum(sizes, errors), 1e-300)
     worst = int(ratios.argmax())
     if ratios[worst] > TARGET:
@@ -47,8 +51,8 @@ def relative_error(sizes: FloatArray, budgets: dict[str, FloatArray], total: Flo
             cause = "the contour integral converges slowly for these parameters"
         else:
             cause = (
-                "at every point asked for, it is tiny beside the terms that cancel in it "
-                "(the heat has not arrived yet, or has died away)"
+                "at every point asked for it is far smaller than the terms that cancel in it, as "
+                "happens before the heat arrives and after it has died away"
             )
         warnings.warn(
             f"the error of {'eq'[worst]} may be {ratios[worst]:.0e} of its largest value "

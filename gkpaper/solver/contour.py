@@ -8,7 +8,7 @@ from gkpaper.problem import ComplexArray, Problem
 
 MAX_C = 1e6
 VERTEX = 2.0  # the hyperbola's scale, in units of 1/t_end
-STEP = 0.125
+STEP = 0.115
 
 
 def contour(problem: Problem, t_end: float, reach: float) -> tuple[ComplexArray, ComplexArray]:

@@ -80,7 +80,7 @@ def _bisect(
         tolerance = (NOISE if 2 * low.size > MAX_PIECES and done else relative) * scale + 4 * noise
 
         moduli = np.abs(series).max(axis=2)
-        kept = (moduli > (TOLERANCE / 8 * scale + noise / 4)[:, None]) & (np.arange(25) < KEPT)
+        kept = (moduli > (2 * EPS * scale + noise / 4)[:, None]) & (np.arange(25) < KEPT)
         misfit = (moduli * ~kept).sum(axis=1)
         taylor = TO_TAYLOR @ (series * kept[..., None])[:, :KEPT]
         good = moduli[:, KEPT:].max(axis=1) <= tolerance

@@ -62,7 +62,7 @@ def _add_data(
         name, value = f"{side}.value", getattr(problem, side).value
         if value != 0:
             history = approximate(value, name, "t", t[-1], t)
-            if problem.C == math.inf:
+            if math.inf == problem.C:
                 budgets[name] = add_waves(out, problem, side, history, x, t)
             else:
                 kernel = partial(face_kernel, problem, side)
@@ -76,7 +76,7 @@ def _add_data(
     for shape, history in separate(problem.source, problem.length, t[-1], x, t):
         kernel = partial(state_kernel, problem, "e", shape)
         budget = add_integral(out, problem, kernel, history, x, t)
-        budgets["source"] = budgets.get("source", 0) + budget
+        budgets["source"] = np.hypot(budgets.get("source", 0), budget)  # independent errors
     return budgets
 
 
@@ -86,17 +86,17 @@ def _impose_faces(
     """On a face, take q or e from (2.3) where that is more accurate than its integral."""
     errors, alone = absolute_error(total), np.zeros((3, 2))
     open_columns = x.size
-    for side, column, place, sign in (("left", 0, 0, 1), ("right", -1, problem.length, -1)):
+    for side, column, place, inward in (("left", 0, 0, 1), ("right", -1, problem.length, -1)):
         face = getattr(problem, side)
-        if x[column] != place or abs(face.gamma) * errors[0] > abs(face.delta) * errors[1] > 0:
+        factors = (face.gamma, inward * face.delta)
+        known = int(not face.delta or abs(face.gamma) * errors[0] > abs(face.delta) * errors[1])
+        # At the instant of a jump in the datum it is q that jumps, so e cannot be had from it.
+        if x[column] != place or (known and face.delta and callable(face.value)):
             continue
-        value = sample(face.value, f"{side}.value", t)
-        if face.delta:
-            out[1, :, column] = sign * (value - face.gamma * out[0, :, column]) / face.delta + 0.0
-            alone = np.maximum(alone, total[:, :1] * [1, abs(face.gamma / face.delta)])
-        else:
-            out[0, :, column] = value / face.gamma
-            alone = np.maximum(alone, total * [0, 1])
+        rest = sample(face.value, f"{side}.value", t) - factors[known] * out[known, :, column]
+        out[1 - known, :, column] = rest / factors[1 - known] + 0.0  # no negative zero
+        gain = abs(factors[known] / factors[1 - known])
+        alone = np.maximum(alone, total[:, known, None] * ([gain, 1] if known else [1, gain]))
         open_columns -= 1
     if not open_columns:
         total[:] = alone
@@ -151,7 +151,7 @@ def solve(problem: Problem, x: ArrayLike, t: ArrayLike) -> Solution:
         fields[0, 0] = sample(problem.initial_energy, "initial_energy", positions)
         fields[1, 0] = sample(problem.initial_flux, "initial_flux", positions)
 
-    error = relative_error(np.array([_largest(field) for field in fields]), budgets, total)
+    error = relative_error(problem, np.array([_largest(field) for field in fields]), budgets, total)
     fields = fields[:, t_index]
     e, q = (field[:, x_index].reshape(t.shape + x.shape)[()] for field in fields)
     return Solution(x, t, e, q, error)
