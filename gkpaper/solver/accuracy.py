@@ -8,6 +8,9 @@ from gkpaper.problem import FloatArray, Problem
 
 TARGET = 1e-10
 ROUND_OFF = 2e-15
+# Halving the step to the contour's STEP divides the error by exp(π²/4·STEP) = 2e9. Multiple poles
+# and chance zeros of the coarse error take up to a hundredth of that away.
+HALVING = 5e-8
 NEGLIGIBLE = 1e-4
 
 
@@ -18,11 +21,10 @@ class AccuracyWarning(UserWarning):
 def budget(magnitude: FloatArray, coarse: FloatArray, misfit: float) -> FloatArray:
     """One integral's magnitude and its errors from the quadrature and the datum; e, q as columns.
 
-    `magnitude` is the integral of the integrand's modulus. `coarse` is the error with every second
-    node, and halving the step of the trapezoidal rule squares its relative error.
+    `magnitude` is the integral of the integrand's modulus, and `coarse` the error with every
+    second node.
     """
-    quadrature = coarse * np.minimum(1, coarse / np.maximum(magnitude, 1e-300))
-    return np.array([magnitude, quadrature, misfit * magnitude])
+    return np.array([magnitude, HALVING * coarse, misfit * magnitude])
 
 
 def absolute_error(total: FloatArray) -> FloatArray:
@@ -47,8 +49,6 @@ def relative_error(
         if total[2, worst] > 100 * ROUND_OFF * total[0, worst]:
             name = max(budgets, key=lambda name: budgets[name][2, worst])
             cause = f"{name} is noisy, singular or too steep to be approximated more closely"
-        elif total[1, worst] > 100 * ROUND_OFF * total[0, worst]:
-            cause = "the contour integral converges slowly for these parameters"
         else:
             cause = (
                 "at every point asked for it is far smaller than the terms that cancel in it, as "

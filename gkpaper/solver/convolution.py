@@ -7,19 +7,18 @@ multiple of exp(−λu), and two series give that polynomial:
     h Σ (−1)ⁿ (p, differentiated n times) / νⁿ⁺¹      for large ν.
 """
 
-import math
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from gkpaper.problem import ComplexArray, FloatArray
+from gkpaper.solver.exponentials import DEAD, Exponentials, exponentials, leading, spacing
 from gkpaper.solver.fitting import EPS
 from gkpaper.solver.pieces import Pieces
 
 SWITCH = 5.0  # the |ν| at which both series lose about two digits to cancellation
 TERMS = 36  # SWITCH**TERMS / TERMS! is below round-off
-DEAD = 40.0  # exp(−DEAD) is, too
 CHUNK = 400_000  # entries in a working array
 
 _ORDER = np.arange(TERMS)
@@ -36,26 +35,7 @@ class Block(NamedTuple):
     rows: slice
     shapes: FloatArray
     table: ComplexArray
-    decays: ComplexArray
-
-
-def leading(alive: Any) -> int:
-    """How many leading entries it takes to include every true one."""
-    return int(alive.size - alive[::-1].argmax()) if alive.any() else 0
-
-
-def exponentials(lam: ComplexArray, u: FloatArray, factor: Any = 1.0) -> ComplexArray:
-    """factor·exp(−λu), with a row for each u ≥ 0, in ascending order."""
-    count, offsets = u.size, np.zeros(1)
-    if count > 8:
-        # Evenly spaced points are √n starts plus √n offsets, and the exponential factorises.
-        even = (u[-1] - u[0]) / (count - 1) * np.arange(count)
-        if np.abs(u - u[0] - even).max() <= 8 * EPS * u[-1]:
-            offsets = even[: math.isqrt(count)]
-    table = factor * np.exp(u[:: offsets.size, None] * -lam)
-    if offsets.size > 1:
-        table = (table[:, None] * np.exp(offsets[:, None] * -lam)).reshape(-1, lam.size)
-    return table[:count]
+    decays: Exponentials
 
 
 def cuts(pieces: Pieces, u: FloatArray) -> Any:
@@ -119,7 +99,9 @@ def blocks(
                 _remove_tail(table, nu)
         amplitude = y - ends[0]
 
-        size = 64  # fast exponentials live only in the first rows, so later blocks can be longer
+        # Fast exponentials live only in the first rows. Where they are dear, start with few rows.
+        step = spacing(u[first:stop])
+        size = most if step else 64
         while first < stop:
             rows = slice(first, min(first + min(size, most), stop))
             elapsed = np.minimum(u[rows] - edges[j], width)
@@ -128,7 +110,8 @@ def blocks(
                 monomials = _powers(2 * elapsed / width - 1, 1, TERMS)
                 shapes = monomials.T @ (terms / _FACTORIALS[:, None])
             alive = max(1, leading(lam.real * elapsed[0] < DEAD))
-            yield Block(rows, shapes, table, exponentials(lam[:alive], elapsed, amplitude[:alive]))
+            decays = exponentials(lam[:alive], elapsed, step, amplitude[:alive])
+            yield Block(rows, shapes, table, decays)
             first, size = rows.stop, 16 * size
         if stop == u.size:
             return
@@ -138,7 +121,7 @@ def blocks(
 def convolve(pieces: Pieces, lam: ComplexArray, u: FloatArray) -> ComplexArray:
     """y from the first edge on, with a row for each ascending u and a column for each λ."""
     y = np.zeros((u.size, lam.size), complex)
-    for rows, shapes, table, decays in blocks(pieces, lam.astype(complex), u):
+    for rows, shapes, table, decays in blocks(pieces, lam.astype(complex), u) if y.size else ():
         y[rows] = (shapes @ table.view(float)).view(complex)
-        y[rows, : decays.shape[1]] += decays
+        y[rows, : decays.starts.shape[1]] += decays.table()
     return y

@@ -1,5 +1,6 @@
 """Find the polynomial pieces of a function that can only be sampled, by bisection."""
 
+import math
 from collections.abc import Callable
 from typing import Any
 
@@ -13,6 +14,10 @@ MAX_WORK = 400_000  # pieces tried, times the functions that share them
 TOLERANCE = 1e-14
 NOISE = 1e-5  # a datum that is rougher than this on every scale is refused
 EPS = np.finfo(float).eps
+ADVICE = (
+    "a sharp edge that moves, a very narrow spot or noise has no short sum of products. "
+    "Smooth or widen it, or solve over a shorter time"
+)
 
 # Of the 25 Chebyshev coefficients on a piece, 21 are kept and the last four must vanish.
 KEPT = 21
@@ -27,9 +32,10 @@ Sampler = Callable[[FloatArray], FloatArray]
 
 def horner(taylor: FloatArray, piece: Any, xi: FloatArray) -> FloatArray:
     """Σₘ taylor[piece, m] ξᵐ/m!."""
-    total = np.zeros(())
+    total = np.zeros(np.broadcast(taylor[:, 0][piece], xi).shape)
     for m in range(taylor.shape[1] - 1, -1, -1):
-        total = taylor[:, m][piece] + total * (xi / (m + 1))
+        total *= xi
+        total += (taylor[:, m] / float(math.factorial(m))).take(piece, axis=0)
     return total
 
 
@@ -68,11 +74,12 @@ def _bisect(
     mass = sizes * np.gradient(points)
     typical = sizes @ (mass / mass.sum()) if mass.any() else 0.0  # unmoved by a singular spike
     low, high = fixed[:-1], fixed[1:]
-    done, work = [], 0
+    done: list[list[FloatArray]] = []
+    work = 0
     while low.size:
         work += low.size * values.shape[1]
         if low.size > MAX_PIECES or work > MAX_WORK:
-            raise too_rough(name)
+            raise _too_rough(name, values.shape[1])
         series, size, noise = _trial(function, low, high, fixed)
         scale = np.maximum(size, typical)
         # Many open intervals at once suggest noise in the last digits, which halving cannot cure.
@@ -96,7 +103,9 @@ def _bisect(
 
         # At a singularity bisection must stop somewhere: a constant stands for the last sliver.
         sliver = ~good & (high - low <= np.maximum(1e-30 * end, np.spacing(low)))
-        taylor[sliver, 1:], misfit[sliver] = 0, size[sliver]
+        centre = chebyshev.chebval(0, series[sliver].swapaxes(0, 1))
+        taylor[sliver, 0], taylor[sliver, 1:] = centre, 0
+        size[sliver] = misfit[sliver] = np.abs(centre).max(axis=1)
         good |= sliver
         pointwise = misfit / np.where(sliver | (scale == 0), np.inf, scale)
         done.append([a[good] for a in (low, taylor, size, misfit, pointwise)])
@@ -116,8 +125,9 @@ def _bisect(
     return edges, taylor[:, :terms], max(in_the_mean, pointwise.max())
 
 
-def too_rough(name: str) -> ValueError:
-    """The refusal of a datum that needs too many pieces."""
+def _too_rough(name: str, columns: int) -> ValueError:
+    if columns > 1:
+        return ValueError(f"{name} passes the limit of {MAX_WORK:,} terms times pieces: {ADVICE}")
     return ValueError(
         f"{name} needs more than the limit of {MAX_PIECES:,} polynomial pieces: it is noisy, or "
         "it oscillates or jumps too often. Pass a SciPy spline through fewer samples, or solve "
@@ -146,5 +156,5 @@ def fit(
         if 0 < (found := np.unique(found)).size <= MAX_PIECES:
             edges, taylor, misfit = _bisect(function, name, found, points, values)
     if len(taylor) > MAX_PIECES:
-        raise too_rough(name)
+        raise _too_rough(name, values.shape[1])
     return edges, taylor, misfit

@@ -63,11 +63,13 @@ def _at_once(function: Callable[..., Any], points: tuple[FloatArray, ...]) -> An
     # A function written for scalars may accept an array and mix its entries, as np.max does.
     for i in (values.size // 3, values.size - 1 - values.size // 7):
         try:
-            single = np.asarray(function(*(float(p.flat[i]) for p in arrays)), float).item()
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")  # it has had its say, on the whole array
+                single = np.asarray(function(*(float(p.flat[i]) for p in arrays)), float).item()
         except Exception:  # it is written for arrays only
             break
         gap = abs(single - values.flat[i])
-        if gap and gap > 1e-6 * np.abs(values * 1.0).max():
+        if gap > 1e-6 * abs(single) and gap > 1e-6 * np.abs(values * 1.0).max():
             return None
     return values
 
@@ -108,4 +110,4 @@ def sample(datum: Datum, name: str, *points: FloatArray) -> FloatArray:
     if not (finite := np.isfinite(values)).all():
         where = ", ".join(str(p[~finite][0]) for p in np.broadcast_arrays(*points))
         raise ValueError(f"{name} must be finite, but {name}({where}) is {values[~finite][0]}")
-    return values.astype(float)
+    return values.astype(float, copy=False)

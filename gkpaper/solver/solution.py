@@ -152,8 +152,9 @@ def solve(problem: Problem, x: ArrayLike, t: ArrayLike) -> Solution:
         fields[1, 0] = sample(problem.initial_flux, "initial_flux", positions)
 
     error = relative_error(problem, np.array([_largest(field) for field in fields]), budgets, total)
-    fields = fields[:, t_index]
-    e, q = (field[:, x_index].reshape(t.shape + x.shape)[()] for field in fields)
+    if not (isinstance(t_index, slice) or isinstance(x_index, slice)):
+        t_index = t_index[:, None]
+    e, q = (field[t_index, x_index].reshape(t.shape + x.shape)[()] for field in fields)
     return Solution(x, t, e, q, error)
 
 

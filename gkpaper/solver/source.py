@@ -1,18 +1,16 @@
 """Write a source as a sum of products, f(x, t) = Σ a(x) b(t), by cross approximation."""
 
+from functools import partial
+
 import numpy as np
 from scipy.linalg import blas, solve_triangular
 
 from gkpaper.problem import Datum, FloatArray
-from gkpaper.solver.fitting import NOISE, TOLERANCE, fit, horner, probes
+from gkpaper.solver.fitting import ADVICE, NOISE, TOLERANCE, fit, horner, probes
 from gkpaper.solver.inputs import sample
 from gkpaper.solver.pieces import Pieces, breakpoints, constant
 
 MAX_TERMS = 400
-ADVICE = (
-    "a sharp edge that moves, a very narrow spot or noise has no short sum of products. "
-    "Smooth or widen it, or solve over a shorter time"
-)
 
 
 def _eliminate(values: FloatArray) -> tuple[list[int], list[int], FloatArray, FloatArray]:
@@ -21,14 +19,19 @@ def _eliminate(values: FloatArray) -> tuple[list[int], list[int], FloatArray, Fl
     Returns the pivots' rows and columns, and the triangular factors of `values` on those.
     """
     rest = np.array(values, order="F")
-    rows, columns, lower, upper, pivots = [], [], [], [], [np.abs(values).max()]
+    rows: list[int] = []
+    columns: list[int] = []
+    lower: list[FloatArray] = []
+    upper: list[FloatArray] = []
+    pivots = [np.abs(values).max()]
     while True:
         j, i = divmod(int(blas.idamax(rest.ravel("F"))), len(rest))
         pivots.append(abs(rest[i, j]))
         stalled = len(rows) > 5 and pivots[-6] / 2 < pivots[-1] < 1e-12 * pivots[0]
         if pivots[-1] <= 2 * TOLERANCE * pivots[0] or stalled:
             return rows, columns, np.array(lower).T[rows], np.array(upper)[:, columns]
-        if len(rows) == MAX_TERMS:
+        # Near its ends the grid is so dense that only noise can have full rank on it.
+        if len(rows) == min(MAX_TERMS, min(rest.shape) - 1):
             raise ValueError(f"source needs more than the limit of {MAX_TERMS} terms: {ADVICE}")
         rows.append(i)
         columns.append(j)
@@ -52,16 +55,16 @@ def _fresh(
     """New points, between those of the grid and inside every piece, and the factors there."""
     wide = np.diff(edges) > 1e-12 * edges[-1]
     low, width = edges[:-1][wide], np.diff(edges)[wide]
-    inside = (low + width * np.array([[share / 2], [(1 + share) / 2]])).ravel()
+    inside = (low + width * (np.arange(12)[:, None] + share) / 12).ravel()
     u = np.append(grid[:-1] + share * np.diff(grid), inside[:: 1 + inside.size // 1000])
     piece = np.searchsorted(edges[1:-1], u, "right")
     return u, horner(taylor, piece, (2 * (u - edges[piece]) / np.diff(edges)[piece] - 1)[:, None])
 
 
-def _grid(end: float, even: int, declared: FloatArray, asked: FloatArray | None) -> FloatArray:
+def _grid(end: float, even: int, declared: FloatArray) -> FloatArray:
     edges = np.union1d([0, end], declared[(declared > 0) & (declared < end)])
     inside = edges[:-1] + 0.382 * np.diff(edges)
-    return np.union1d(probes(end, even, 1, asked), inside[:: 1 + inside.size // 2000])
+    return np.union1d(probes(end, even, 1, None), inside[:: 1 + inside.size // 2000])
 
 
 def separate(
@@ -78,24 +81,21 @@ def separate(
     def f(x: FloatArray, t: FloatArray) -> FloatArray:
         return sample(source, "source", x[:, None], t[None, :])
 
+    def along_t(x: FloatArray, t: FloatArray) -> FloatArray:
+        return f(x, t).T
+
     x_declared, t_declared = breakpoints(source, "x"), breakpoints(source, "t")
-    x, t = _grid(length, 128, x_declared, x_asked), _grid(t_end, 384, t_declared, t_asked)
+    x, t = _grid(length, 128, x_declared), _grid(t_end, 384, t_declared)
     values, misfit = f(x, t), np.inf
     if not values.any():  # look much harder before calling it zero
-        x, t = _grid(length, 1024, x_declared, x_asked), probes(t_end, 2048, 8, t_asked)
+        x, t = probes(length, 1024, 2, x_asked), probes(t_end, 2048, 8, t_asked)
         if not (values := f(x, t)).any():
             return []
 
     for attempt in range(1, 7):
         rows, columns, lower, upper = _eliminate(values)
-        x_cross, t_cross = x[rows], t[columns]
-        try:
-            in_x = fit(lambda u, at=t_cross: f(u, at), "source", length, x_declared, x_asked)
-            in_t = fit(lambda u, at=x_cross: f(at, u).T, "source", t_end, t_declared, t_asked)
-        except ValueError as error:
-            if "polynomial pieces" in str(error) and len(rows) > 1:
-                raise ValueError(f"source passes the limit on terms and pieces: {ADVICE}") from None
-            raise
+        in_x = fit(partial(f, t=t[columns]), "source", length, x_declared, x_asked)
+        in_t = fit(partial(along_t, x[rows]), "source", t_end, t_declared, t_asked)
         a, b = _factors(in_x, upper.T), _factors(in_t, lower)
 
         # Test the sum where it has not been fitted, and add the worst points to the grid.
@@ -103,7 +103,7 @@ def separate(
         (x_new, a_new), (t_new, b_new) = _fresh(x, *a, share), _fresh(t, *b, share)
         gaps = np.abs(f(x_new, t_new) - a_new @ b_new.T) / abs(lower[0, 0])
         misfit, before = gaps.max(), misfit
-        if misfit < 100 * TOLERANCE or before / 2 < misfit < 1e-9:
+        if misfit < 100 * TOLERANCE or (attempt > 2 and before / 2 < misfit < 1e-9):
             break
         x = np.union1d(x, x_new[np.argsort(gaps.max(axis=1))[-200:]])
         t = np.union1d(t, t_new[np.argsort(gaps.max(axis=0))[-200:]])

@@ -1,0 +1,33 @@
+# Each target makes its own virtual environment, and refills it when pyproject.toml changes.
+PYTHON ?= python3
+
+EXTRAS_figures :=
+EXTRAS_lab := [notebooks]
+EXTRAS_test := [notebooks,test,dev]
+
+.PHONY: figures lab test lint notebooks bench
+
+figures: .venv-figures/ready
+	.venv-figures/bin/gkpaper figures --out figures
+
+lab: .venv-lab/ready
+	PATH="$(CURDIR)/.venv-lab/bin:$$PATH" .venv-lab/bin/jupyter lab notebooks
+
+test: .venv-test/ready
+	.venv-test/bin/python -m pytest
+
+lint: .venv-test/ready
+	.venv-test/bin/ruff check .
+	.venv-test/bin/ruff format --check .
+	.venv-test/bin/mypy
+
+notebooks: .venv-lab/ready
+	.venv-lab/bin/python tools/run_notebooks.py
+
+bench: .venv-figures/ready
+	.venv-figures/bin/python -m tests.benchmarks
+
+.venv-%/ready: pyproject.toml
+	$(PYTHON) -m venv .venv-$*
+	.venv-$*/bin/python -m pip install --quiet --editable ".$(EXTRAS_$*)"
+	touch $@

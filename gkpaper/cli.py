@@ -1,0 +1,65 @@
+"""The `gkpaper` command."""
+
+import argparse
+import io
+import sys
+import warnings
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NoReturn
+
+from gkpaper import fit_report
+from gkpaper.handout import hand_out
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"gkpaper: error: {message} (see '{self.prog} --help')\n")
+
+
+def _figures(args: argparse.Namespace) -> None:
+    from gkpaper.figures import write_figures  # matplotlib is slow to load
+
+    write_figures(args.out.expanduser())
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(prog="gkpaper", description="A companion to the Guyer-Krumhansl equation.")
+    commands = parser.add_subparsers(required=True, metavar="{figures,notebooks,fit}")
+
+    figures = commands.add_parser("figures", help="write Figures 1 and 2 as PDF, PNG and CSV")
+    figures.add_argument(
+        "--out", type=Path, default=Path("figures"), metavar="DIR", help="default: figures"
+    )
+    figures.set_defaults(run=_figures)
+
+    notebooks = commands.add_parser("notebooks", help="copy the chapters to a folder")
+    notebooks.add_argument("folder", type=Path, metavar="DIR", help="no file in it is replaced")
+    notebooks.add_argument("--solutions", action="store_true", help="add the worked solutions")
+    notebooks.set_defaults(run=lambda args: hand_out(args.folder.expanduser(), args.solutions))
+
+    fit = commands.add_parser("fit", help="fit both laws to a measured flash curve")
+    fit_report.add_arguments(fit)
+    fit.set_defaults(run=fit_report.run)
+    return parser
+
+
+def _say(kind: str, message: object) -> None:
+    if isinstance(message, OSError) and message.filename:
+        message = f"cannot use {message.filename}: {message.strerror}"
+    print(f"gkpaper: {kind}:", *str(message).split(), file=sys.stderr)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run one command and return its exit status. Each error or warning takes one line."""
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a console may lack a character of some path
+        sys.stdout.reconfigure(errors="backslashreplace")
+    args = _parser().parse_args(argv)
+    with warnings.catch_warnings():
+        warnings.showwarning = lambda message, *_, **__: _say("warning", message)
+        try:
+            args.run(args)
+        except (ValueError, OSError) as error:
+            _say("error", error)
+            return 1
+    return 0
