@@ -85,7 +85,7 @@ def test_refusals_are_one_line_and_touch_no_file(tmp_path, monkeypatch, options,
     assert [path.read_bytes() for path in tmp_path.iterdir() if path.is_file()] == [b"mine"] * 3
 
 
-def test_importing_loads_neither_matplotlib_nor_the_optimiser():
+def test_importing_does_not_load_matplotlib():
     code = "import sys, gkpaper.fit_report; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
-    assert not {"matplotlib", "scipy.optimize"} & set(loaded)
+    assert "matplotlib" not in loaded

@@ -99,7 +99,8 @@ def find_unit(header: Row, column: int, above: list[Row], time_unit: str | None)
     """Return the unit of the time column, given the one that the caller named, if any."""
     source, label = header, header.cell(column)
     if not units_in(label):  # the file may say it on a line of its own: "Time unit: ms"
-        statement = rf"\W*((x ?)?units?( of time)?|(all )?({_TIME})s?\W*(units?|einheit|in)?)\W+({_ANY_UNIT})\b"
+        key = rf"(x ?)?units?( of time)?|(all )?({_TIME})s?\W*(units?|einheit|in)?"
+        statement = rf"\W*({key})\W+({_ANY_UNIT})\b"
         for row in above:
             if found := re.match(statement, _plain(row.text)):
                 source, label = row, found[0]
