@@ -38,15 +38,18 @@ def checked_positive(name: str, value: Any, or_zero: bool = False) -> float:
 
 
 def _takes(function: Callable[..., Any], count: int) -> bool:
+    if isinstance(function, Pulse):
+        return count == 1
     if isinstance(function, np.ufunc):  # it would take a spare argument as its output
         return function.nin == count
     try:
-        inspect.signature(function).bind(*range(count))
+        bound = inspect.signature(function).bind(*range(count))
     except TypeError:
         return False
     except ValueError:  # no signature to read; the first call will tell
-        pass
-    return True
+        return True
+    # A spline in one variable would take t as the order of a derivative.
+    return not ("nu" in bound.arguments and type(function).__module__.startswith("scipy."))
 
 
 def _checked_datum(name: str, datum: Any, variables: str) -> Datum:
@@ -62,9 +65,7 @@ def _checked_datum(name: str, datum: Any, variables: str) -> Datum:
                     f"{name} is a function of {variables} alone, so declare its breakpoints "
                     f"with {variables}=, not {other}="
                 )
-    if not (
-        len(variables) == 1 if isinstance(function, Pulse) else _takes(function, len(variables))
-    ):
+    if not _takes(function, len(variables)):
         raise TypeError(f"{name} must be {allowed}; this one takes another number of arguments")
     return datum
 

@@ -1,0 +1,80 @@
+"""`gkpaper figures` and `gkpaper notebooks`."""
+
+import json
+import re
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from gkpaper.cli import main
+from tests.reference import DATA
+
+ROOT = Path(__file__).parent.parent
+
+
+def contents(folder):
+    return {p.relative_to(folder): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
+
+
+def one_line(capsys):
+    (line,) = capsys.readouterr().err.splitlines()
+    return line
+
+
+def test_figures(tmp_path, capsys):
+    assert main(["figures", "--out", str(tmp_path / "new")]) == 0
+    assert float(re.search(r"largest difference (\S+)", capsys.readouterr().out)[1]) < 1e-10
+    first = contents(tmp_path / "new")
+    assert set(first) == set(contents(ROOT / "figures"))
+    assert main(["figures", "--out", str(tmp_path / "new")]) == 0
+    assert contents(tmp_path / "new") == first
+
+    reference = np.loadtxt(DATA / "figures.csv", delimiter=",", skiprows=1)
+    for folder in (tmp_path / "new", ROOT / "figures"):
+        one, two = (np.loadtxt(folder / f"figure{n}.csv", delimiter=",", skiprows=1) for n in "12")
+        assert np.hstack([one, two[:, 1:]])[5::5] == pytest.approx(reference, abs=6e-11)
+
+
+def test_figures_leave_a_users_file_alone(tmp_path, capsys):
+    (tmp_path / "figure2.pdf").write_bytes(b"mine")
+    assert main(["figures", "--out", str(tmp_path)]) == 1
+    assert "figure2.pdf was not made by this command" in one_line(capsys)
+    assert contents(tmp_path) == {Path("figure2.pdf"): b"mine"}
+
+
+def test_handing_out(tmp_path, capsys):
+    ours = {p: c for p, c in contents(ROOT / "notebooks").items() if p.suffix == ".ipynb"}
+    ours = {p: c for p, c in ours.items() if ".ipynb_checkpoints" not in p.parts}
+    assert main(["notebooks", str(tmp_path)]) == 0
+    assert "jupyter lab" in capsys.readouterr().out
+    assert contents(tmp_path) == {p: c for p, c in ours.items() if len(p.parts) == 1}
+
+    edited = Path("01_model.ipynb")
+    (tmp_path / edited).write_bytes(b"my work")
+    assert main(["notebooks", str(tmp_path), "--solutions"]) == 0
+    assert re.findall(r"^kept .*(01_model\.ipynb)", capsys.readouterr().out, re.M) == [edited.name]
+    assert contents(tmp_path) == {**ours, edited: b"my work"}
+    for content in ours.values():
+        metadata = json.loads(content)["metadata"]
+        assert metadata["kernelspec"]["name"] == "python3"
+        assert not {"jupytext", "widgets"} & set(metadata)
+
+
+@pytest.mark.parametrize("command", [["notebooks"], ["figures", "--out"]])
+def test_a_folder_that_cannot_be_written(command, tmp_path, capsys):
+    (tmp_path / "file").touch()
+    assert main([*command, str(tmp_path / "file" / "folder")]) == 1
+    assert one_line(capsys).startswith(f"gkpaper: error: cannot use {tmp_path}")
+
+
+@pytest.mark.parametrize("arguments", [[], ["nonsense"], ["fit", "curve.csv"]])
+def test_usage_errors_take_one_line(arguments, capsys):
+    with pytest.raises(SystemExit, match="2"):
+        main(arguments)
+    assert "--help" in one_line(capsys)
+
+
+def test_fit_of_a_missing_file(tmp_path, capsys):
+    assert main(["fit", str(tmp_path / "none.csv"), "--length", "2e-3", "--pulse", "1e-3"]) == 1
+    assert "none.csv" in one_line(capsys)
