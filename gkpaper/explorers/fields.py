@@ -101,8 +101,8 @@ def series() -> widgets.Widget:
     """
     x, t = np.linspace(0, 1, 601), np.linspace(0, 0.5, 251)
     figure, axes = new_figure(2)
-    axes[0].set(xlim=(0, 0.5), ylim=(-2, 3), xlabel="$t$", ylabel="rear-face energy $e(l, t)$")
-    axes[1].set(xlim=(-0.02, 1), ylim=(-15, 65), xlabel="$x$", ylabel="flux $q$ at $t = 0.02$")
+    axes[0].set(xlim=(0, 0.5), ylim=(-1.1, 2.1), xlabel="$t$", ylabel="rear-face energy $e(l, t)$")
+    axes[1].set(xlim=(-0.02, 1), ylim=(-8, 62), xlabel="$x$", ylabel="flux $q$ at $t = 0.02$")
     lines = []
     for ax in axes:
         ax.grid(alpha=0.3)
@@ -116,7 +116,8 @@ def series() -> widgets.Widget:
         q = solve(problem, x, PULSE / 2).q, paper.flash_series(problem, x, PULSE / 2, terms).q
         for line, points, values in zip(lines, (t, t, x, x), (*e, *q), strict=True):
             line.set_data(points, values)
-        return f"{_ratio(problem)}. On the left the curves differ by up to {abs(e[0] - e[1]).max():.2g}."
+        gap = abs(e[0] - e[1]).max()
+        return f"{_ratio(problem)}. The two curves of e differ by up to {gap:.2g}."
 
     terms = slider("terms", [*range(21), 25, 30, 40, 50, 60, 80, 100], 5)
     return Panel(figure, lines, update, [*material(0.02, 0.2), terms])

@@ -110,6 +110,7 @@ def contours() -> widgets.Widget:
             f"C = {C:g}, so τ = {problem.tau:.3g} and l/τ = {1 / problem.tau:.3g}. "
             f"The contour {'folds back' if folded else 'has no fold'}. "
             + (f"Surface poles at k = {poles}." if poles else "No surface pole.")
+            + (" Complex zeros have entered D±." if inside.any() else "")
         )
 
     sliders = [slider("C", steps(0.01, 20), 0.1), slider("γ", [0.0, *steps(0.2, 100)], 2.0)]

@@ -1,0 +1,87 @@
+"""The sliders and the play button work in JupyterLab, in a real browser."""
+
+import os
+import shutil
+from importlib.util import find_spec
+from pathlib import Path
+
+import nbformat
+import pytest
+
+from tests import browser
+
+CHAPTER = Path(__file__).parents[1] / "notebooks" / "06_laser_flash.ipynb"
+PICTURE = "img.widget-image"
+
+
+@pytest.fixture
+def run(tmp_path):
+    """A function that opens a copy of a notebook, runs it and returns the page."""
+    if not (browser.find_chromium() and find_spec("playwright")):
+        stop = pytest.fail if os.environ.get("CI") else pytest.skip
+        stop("this test needs Playwright (the dev extra), and Chromium on the PATH")
+    folder = tmp_path / "notebooks"
+    folder.mkdir()
+    with browser.jupyterlab(folder, tmp_path / "home") as url, browser.chromium() as page:
+
+        def run(notebook):
+            shutil.copy(notebook, folder)
+            browser.open_notebook(page, url(notebook.name))
+            browser.run_all(page)
+            assert not complaints(page)
+            return page
+
+        yield run
+
+
+def complaints(page):
+    """Errors and warnings. A slow machine may also say that it is building a font cache."""
+    texts = page.locator("[data-mime-type='application/vnd.jupyter.stderr']").all_inner_texts()
+    return [text for text in texts if "Error" in text or "Warning" in text or "Traceback" in text]
+
+
+def picture(page, other_than=None):
+    """The pixels that the explorer shows, once they are loaded and differ from `other_than`."""
+    return page.wait_for_function(
+        """([selector, old]) => {
+            const image = document.querySelector(selector);
+            if (!image?.complete || !image.naturalWidth) return false;
+            const canvas = document.createElement("canvas");
+            [canvas.width, canvas.height] = [image.naturalWidth, image.naturalHeight];
+            canvas.getContext("2d").drawImage(image, 0, 0);
+            return canvas.toDataURL() !== old && canvas.toDataURL();
+        }""",
+        arg=[PICTURE, other_than],
+        polling=100,
+    ).json_value()
+
+
+def test_dragging_a_slider_changes_the_plot(run):
+    page = run(CHAPTER)
+    before = picture(page)
+    slider = page.locator(".widget-slider", has_text="μ²")
+    slider.locator(".noUi-handle").hover()
+    track = slider.locator(".noUi-base").bounding_box()
+    page.mouse.down()
+    page.mouse.move(track["x"] - 20, track["y"], steps=20)
+
+    # The button is still down: the picture follows the hand.
+    page.locator(".widget-html", has_text="C = ατ/μ² = 4.").wait_for()
+    assert picture(page, other_than=before) != before
+    page.mouse.up()
+    assert slider.locator(".widget-readout").inner_text() == "0.005"
+    assert not complaints(page)
+
+
+def test_the_play_button_runs_the_clock(run, tmp_path):
+    cell = nbformat.v4.new_code_cell("from gkpaper import explorers\nexplorers.profiles()")
+    kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
+    nbformat.write(nbformat.v4.new_notebook(cells=[cell], metadata=kernel), tmp_path / "play.ipynb")
+    page = run(tmp_path / "play.ipynb")
+    before = picture(page)
+    page.locator(".widget-html", has_text="The pulse is on").wait_for()
+
+    page.locator(".widget-play button").first.click()
+    page.locator(".widget-html", has_text="The pulse is over").wait_for()
+    assert picture(page, other_than=before) != before
+    assert not complaints(page)
