@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gkpaper.problem import ComplexArray, FloatArray
-from gkpaper.solver.exponentials import DEAD, Exponentials, exponentials, leading, spacing
-from gkpaper.solver.fitting import EPS
+from gkpaper.solver.exponentials import DEAD, Exponentials, exponentials, leading, powers, spacing
+from gkpaper.solver.fitting import EPS, FACTORIALS
 from gkpaper.solver.pieces import Pieces
 
 SWITCH = 5.0  # the |ν| at which both series lose about two digits to cancellation
@@ -22,7 +22,7 @@ TERMS = 36  # SWITCH**TERMS / TERMS! is below round-off
 CHUNK = 400_000  # entries in a working array
 
 _ORDER = np.arange(TERMS)
-_FACTORIALS = np.cumprod(np.maximum(_ORDER, 1.0))
+_FACTORIALS = FACTORIALS[:TERMS]
 _AT_ENDS = np.array([[-1.0], [1.0]]) ** _ORDER / _FACTORIALS
 # Integration and differentiation shift Taylor coefficients. Column n < TERMS integrates n + 1
 # times, and column TERMS + n differentiates n times; an index outside p finds a zero.
@@ -43,12 +43,6 @@ def cuts(pieces: Pieces, u: FloatArray) -> Any:
     return np.searchsorted(u, pieces.edges + 4 * EPS * np.abs(pieces.edges), "right")
 
 
-def _powers(base: Any, first: Any, count: int) -> Any:
-    table = np.empty((count, base.size), base.dtype)
-    table[0], table[1:] = first, base
-    return np.multiply.accumulate(table, out=table)
-
-
 def _polynomial(taylor: FloatArray, half: float, nu: ComplexArray) -> tuple[Any, ComplexArray]:
     """Both series: the Taylor coefficients of their terms, and each term's factor for each ν."""
     count = max(leading(taylor != 0), 2)
@@ -57,8 +51,8 @@ def _polynomial(taylor: FloatArray, half: float, nu: ComplexArray) -> tuple[Any,
     small = np.abs(nu) < SWITCH
     inverse = 1 / np.where(small, np.inf, nu)
     table = np.zeros((TERMS + count, nu.size), complex)
-    table[:TERMS, small] = _powers(-nu[small], 1, TERMS)
-    table[TERMS:] = _powers(-inverse, inverse, count)
+    table[:TERMS, small] = powers(-nu[small], 1, TERMS)
+    table[TERMS:] = powers(-inverse, inverse, count)
     return padded[_SHIFTS[:, : len(table)]], table
 
 
@@ -79,11 +73,12 @@ def blocks(
     lam: ComplexArray,
     u: FloatArray,
     start: float = 0.0,
-    tailless: bool = False,
+    weights: ComplexArray | None = None,
     breadth: int = 0,
 ) -> Iterator[Block]:
     """y at ascending u, in factored form, a few rows at a time; y = start at the first edge.
 
+    Given the `weights` of a contour integral, y is multiplied by them and loses its slow tail.
     `breadth` is the number of columns that the caller will make of each block.
     """
     y = np.full(lam.size, start, complex)
@@ -95,9 +90,12 @@ def blocks(
         if taylor.any() and width:
             terms, table = _polynomial(taylor, width / 2, nu)
             ends = (_AT_ENDS @ terms @ table.view(float)).view(complex)
-            if tailless and first < stop:
+        amplitude = weighted = y - ends[0]
+        if weights is not None and first < stop:
+            weighted = amplitude * weights
+            if table.size:
                 _remove_tail(table, nu)
-        amplitude = y - ends[0]
+                table *= weights
 
         # Fast exponentials live only in the first rows. Where they are dear, start with few rows.
         step = spacing(u[first:stop])
@@ -107,10 +105,10 @@ def blocks(
             elapsed = np.minimum(u[rows] - edges[j], width)
             shapes = np.empty((elapsed.size, 0))
             if table.size:
-                monomials = _powers(2 * elapsed / width - 1, 1, TERMS)
+                monomials = powers(2 * elapsed / width - 1, 1, TERMS)
                 shapes = monomials.T @ (terms / _FACTORIALS[:, None])
             alive = max(1, leading(lam.real * elapsed[0] < DEAD))
-            decays = exponentials(lam[:alive], elapsed, step, amplitude[:alive])
+            decays = exponentials(lam[:alive], elapsed, step, weighted[:alive])
             yield Block(rows, shapes, table, decays)
             first, size = rows.stop, 16 * size
         if stop == u.size:

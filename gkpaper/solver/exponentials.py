@@ -25,35 +25,44 @@ def spacing(u: FloatArray) -> float:
     return step if even.all() else 0.0
 
 
-def real_product(a: ComplexArray, b: ComplexArray) -> FloatArray:
-    """Re(a @ conj(b).T), at half the cost: a complex number is a pair of reals."""
-    return a.view(float) @ b.view(float).T
+def powers(base: Any, first: Any, count: int) -> Any:
+    """The rows first, first·base, first·base², …"""
+    table = np.empty((count, base.size), base.dtype)
+    table[0], table[1:] = first, base
+    return np.multiply.accumulate(table, out=table)
 
 
 class Exponentials(NamedTuple):
-    """A table of `rows` rows: each row of `starts` times each row of `offsets` in turn."""
+    """A table in factored form: each row of `starts` times each row of `offsets`, up to `rows`."""
 
     starts: ComplexArray
     offsets: ComplexArray
     rows: int
 
     def table(self) -> ComplexArray:
+        if len(self.offsets) == 1:
+            return self.starts
         return (self.starts[:, None] * self.offsets).reshape(-1, self.starts.shape[1])[: self.rows]
 
-    def dot(self, conjugates: ComplexArray) -> FloatArray:
-        """`real_product` of the table and as many columns of `conjugates`, in the cheaper order."""
-        conjugates = conjugates[:, : self.starts.shape[1]]
-        if len(conjugates) >= len(self.starts) or len(self.offsets) == 1:
-            return real_product(self.table(), conjugates)
-        shifted = (self.offsets.conj()[:, None] * conjugates).reshape(-1, conjugates.shape[1])
-        return real_product(self.starts, shifted).reshape(-1, len(conjugates))[: self.rows]
+    def against(self, vectors: ComplexArray) -> FloatArray:
+        """Re(vectors @ conj(table).T), in the cheaper order.
+
+        Seen as pairs of reals, that is a real product, which takes half the work.
+        """
+        nodes = self.starts.shape[1]
+        if len(vectors) >= len(self.offsets):
+            return vectors[:, :nodes].view(float) @ self.table().view(float).T
+        moved = (vectors[:, None, :nodes] * self.starts.conj()).reshape(-1, nodes)
+        product = moved.view(float) @ self.offsets.view(float).T
+        return product.reshape(len(vectors), -1)[:, : self.rows]
 
 
 def exponentials(lam: ComplexArray, u: FloatArray, step: float, factor: Any) -> Exponentials:
-    """factor·exp(−λu), with a row for each ascending u ≥ 0; `step` is their `spacing`.
-
-    n evenly spaced points are √n starts plus √n offsets, so they take 2√n exponentials.
-    """
-    size = math.isqrt(u.size) if step else 1
-    both = np.exp(np.concatenate([step * np.arange(size), u[::size]])[:, None] * -lam)
-    return Exponentials(factor * both[size:], both[:size], u.size)
+    """factor·exp(−λu), with a row for each ascending u ≥ 0; `step` is their `spacing`."""
+    if not step:
+        return Exponentials(factor * np.exp(u[:, None] * -lam), np.ones((1, 1), complex), u.size)
+    # n evenly spaced points are √n starts plus √n offsets, and both make geometric sequences.
+    size = math.isqrt(u.size)
+    first, short, long = np.exp(np.array([[-u[0]], [-step], [-step * size]]) * lam)
+    starts = powers(long, factor * first, math.ceil(u.size / size))
+    return Exponentials(starts, powers(short, 1, size), u.size)

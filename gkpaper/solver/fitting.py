@@ -1,6 +1,5 @@
 """Find the polynomial pieces of a function that can only be sampled, by bisection."""
 
-import math
 from collections.abc import Callable
 from typing import Any
 
@@ -8,6 +7,7 @@ import numpy as np
 from numpy.polynomial import chebyshev
 
 from gkpaper.problem import FloatArray
+from gkpaper.solver.exponentials import leading
 
 MAX_PIECES = 20_000
 MAX_WORK = 400_000  # pieces tried, times the functions that share them
@@ -23,19 +23,24 @@ ADVICE = (
 KEPT = 21
 NODES = chebyshev.chebpts2(25)
 TO_CHEBYSHEV = np.linalg.inv(chebyshev.chebvander(NODES, 24))
+AT_CENTRE = chebyshev.chebvander(0, 24)[0]
 TO_TAYLOR = np.array(
     [chebyshev.chebval(0, chebyshev.chebder(np.eye(KEPT), m)) for m in range(KEPT)]
 )
+
+FACTORIALS = np.cumprod(np.maximum(np.arange(40.0), 1))
 
 Sampler = Callable[[FloatArray], FloatArray]
 
 
 def horner(taylor: FloatArray, piece: Any, xi: FloatArray) -> FloatArray:
     """Σₘ taylor[piece, m] ξᵐ/m!."""
-    total = np.zeros(np.broadcast(taylor[:, 0][piece], xi).shape)
-    for m in range(taylor.shape[1] - 1, -1, -1):
+    total = np.zeros(np.broadcast_shapes(np.shape(piece) + taylor.shape[2:], xi.shape))
+    for coefficient in np.moveaxis(taylor.swapaxes(1, -1) / FACTORIALS[: taylor.shape[1]], -1, 0)[
+        ::-1
+    ]:
         total *= xi
-        total += (taylor[:, m] / float(math.factorial(m))).take(piece, axis=0)
+        total += coefficient.take(piece, axis=0) if len(taylor) > 1 else coefficient[0]
     return total
 
 
@@ -46,7 +51,7 @@ def probes(end: float, even: int, per_octave: int, asked: FloatArray | None) -> 
     points = end * np.concatenate([middle, near, 1 - near])
     if asked is not None:
         points = np.append(points, asked[:: 1 + asked.size // even])
-    return np.unique(points[(points > 0) & (points < end)])
+    return np.sort(points[(points > 0) & (points < end)], kind="stable")
 
 
 def _trial(
@@ -56,7 +61,9 @@ def _trial(
     width = high - low
     # The value at a jump belongs to one side only. Sampling low itself puts a jump that bisection
     # finds at the first float with the new value; an edge that was given is not sampled at all.
-    first = np.where(np.isin(low, fixed), np.nextafter(low + 1e-17 * width, high), low)
+    first = np.where(
+        fixed[np.searchsorted(fixed, low)] == low, np.nextafter(low + 1e-17 * width, high), low
+    )
     last = np.nextafter(high, low)
     points = np.clip(low + width * (NODES[:, None] + 1) / 2, first, last).T
     values = function(points.ravel()).reshape(*points.shape, -1)
@@ -71,7 +78,7 @@ def _bisect(
 ) -> tuple[FloatArray, FloatArray, float]:
     """Halve the intervals between `fixed` until a polynomial on each also meets the probes."""
     end, sizes = fixed[-1], np.abs(values).max(axis=1)
-    mass = sizes * np.gradient(points)
+    mass = sizes * np.diff(points, prepend=0)
     typical = sizes @ (mass / mass.sum()) if mass.any() else 0.0  # unmoved by a singular spike
     low, high = fixed[:-1], fixed[1:]
     done: list[list[FloatArray]] = []
@@ -98,12 +105,13 @@ def _bisect(
         now = good[piece]
         on = piece[now]
         xi = 2 * (points[now] - low[on]) / (high - low)[on] - 1
-        gaps = np.abs(horner(taylor, on, xi[:, None]) - values[now]).max(axis=1)
+        terms = taylor[:, : leading(kept[good].any(axis=0))]
+        gaps = np.abs(horner(terms, on, xi[:, None]) - values[now]).max(axis=1)
         good[on[gaps > 10 * tolerance[on]]] = False
 
         # At a singularity bisection must stop somewhere: a constant stands for the last sliver.
         sliver = ~good & (high - low <= np.maximum(1e-30 * end, np.spacing(low)))
-        centre = chebyshev.chebval(0, series[sliver].swapaxes(0, 1))
+        centre = AT_CENTRE @ series[sliver]
         taylor[sliver, 0], taylor[sliver, 1:] = centre, 0
         size[sliver] = misfit[sliver] = np.abs(centre).max(axis=1)
         good |= sliver
@@ -121,8 +129,11 @@ def _bisect(
     )
     edges = np.append(low, end)
     in_the_mean = misfit @ np.diff(edges) / (size @ np.diff(edges) or 1)
-    terms = 1 + np.flatnonzero(taylor.any(axis=(0, 2))).max(initial=0)
-    return edges, taylor[:, :terms], max(in_the_mean, pointwise.max())
+    return (
+        edges,
+        taylor[:, : max(1, leading(taylor.any(axis=(0, 2))))],
+        max(in_the_mean, pointwise.max()),
+    )
 
 
 def _too_rough(name: str, columns: int) -> ValueError:

@@ -10,8 +10,10 @@ import numpy as np
 
 from gkpaper.problem import Datum, FloatArray, Piecewise, Pulse
 from gkpaper.solver.accuracy import AccuracyWarning
-from gkpaper.solver.fitting import fit, horner
+from gkpaper.solver.fitting import FACTORIALS, fit, horner
 from gkpaper.solver.inputs import sample
+
+_SAMPLES = (np.linspace(-0.95, 0.95, 5)[:, None] ** np.arange(FACTORIALS.size) / FACTORIALS).T
 
 
 @dataclass(frozen=True)
@@ -31,8 +33,7 @@ class Pieces:
     @classmethod
     def measured(cls, edges: FloatArray, taylor: FloatArray, misfit: float) -> Pieces:
         """Pieces with `peak` and `area` read off five points on each."""
-        every = np.arange(len(taylor))[:, None]
-        values = np.abs(horner(taylor, every, np.linspace(-0.95, 0.95, 5)))
+        values = np.abs(taylor @ _SAMPLES[: taylor.shape[1]])
         return cls(edges, taylor, values.max(), values.mean(axis=1) @ np.diff(edges), misfit)
 
     def __call__(self, u: FloatArray) -> FloatArray:

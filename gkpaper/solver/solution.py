@@ -56,7 +56,7 @@ def _check_regime(problem: Problem) -> None:
 def _add_data(
     out: FloatArray, problem: Problem, x: FloatArray, t: FloatArray
 ) -> dict[str, FloatArray]:
-    """Add each datum's share to out[field, t, x], and return the error budgets by name."""
+    """Add each datum's share to out[field, x, t], and return the error budgets by name."""
     budgets = {}
     for side in ("left", "right"):
         name, value = f"{side}.value", getattr(problem, side).value
@@ -93,8 +93,8 @@ def _impose_faces(
         # At the instant of a jump in the datum it is q that jumps, so e cannot be had from it.
         if x[column] != place or (known and face.delta and callable(face.value)):
             continue
-        rest = sample(face.value, f"{side}.value", t) - factors[known] * out[known, :, column]
-        out[1 - known, :, column] = rest / factors[1 - known] + 0.0  # no negative zero
+        rest = sample(face.value, f"{side}.value", t) - factors[known] * out[known, column]
+        out[1 - known, column] = rest / factors[1 - known] + 0.0  # no negative zero
         gain = abs(factors[known] / factors[1 - known])
         alone = np.maximum(alone, total[:, known, None] * ([gain, 1] if known else [1, gain]))
         open_columns -= 1
@@ -132,11 +132,11 @@ def solve(problem: Problem, x: ArrayLike, t: ArrayLike) -> Solution:
     x, t = checked_points(problem, x, t)
     _check_regime(problem)
     (positions, x_index), (times, t_index) = _ascending(x), _ascending(t)
-    fields = np.zeros((2, times.size, positions.size))
+    fields = np.zeros((2, positions.size, times.size))
     budgets, total = {}, np.zeros((3, 2))
 
     started = int(times.size and times[0] == 0)
-    later = fields[:, started:]
+    later = fields[..., started:]
     if later.size:
         with np.errstate(all="ignore"):
             budgets = _add_data(later, problem, positions, times[started:])
@@ -148,13 +148,16 @@ def solve(problem: Problem, x: ArrayLike, t: ArrayLike) -> Solution:
                 field[:] = 0
         _impose_faces(later, total, problem, positions, times[started:])
     if started:
-        fields[0, 0] = sample(problem.initial_energy, "initial_energy", positions)
-        fields[1, 0] = sample(problem.initial_flux, "initial_flux", positions)
+        fields[0, :, 0] = sample(problem.initial_energy, "initial_energy", positions)
+        fields[1, :, 0] = sample(problem.initial_flux, "initial_flux", positions)
 
     error = relative_error(problem, np.array([_largest(field) for field in fields]), budgets, total)
     if not (isinstance(t_index, slice) or isinstance(x_index, slice)):
         t_index = t_index[:, None]
-    e, q = (field[t_index, x_index].reshape(t.shape + x.shape)[()] for field in fields)
+    e, q = (
+        np.ascontiguousarray(field.T[t_index, x_index]).reshape(t.shape + x.shape)[()]
+        for field in fields
+    )
     return Solution(x, t, e, q, error)
 
 

@@ -23,7 +23,7 @@ def _eliminate(values: FloatArray) -> tuple[list[int], list[int], FloatArray, Fl
     columns: list[int] = []
     lower: list[FloatArray] = []
     upper: list[FloatArray] = []
-    pivots = [np.abs(values).max()]
+    pivots = []
     while True:
         j, i = divmod(int(blas.idamax(rest.ravel("F"))), len(rest))
         pivots.append(abs(rest[i, j]))
@@ -101,8 +101,9 @@ def separate(
         # Test the sum where it has not been fitted, and add the worst points to the grid.
         share = attempt * 0.618 % 1
         (x_new, a_new), (t_new, b_new) = _fresh(x, *a, share), _fresh(t, *b, share)
-        gaps = np.abs(f(x_new, t_new) - a_new @ b_new.T) / abs(lower[0, 0])
-        misfit, before = gaps.max(), misfit
+        gaps = np.dot(a_new, b_new.T)
+        gaps -= f(x_new, t_new)
+        misfit, before = np.abs(gaps, out=gaps).max() / abs(lower[0, 0]), misfit
         if misfit < 100 * TOLERANCE or (attempt > 2 and before / 2 < misfit < 1e-9):
             break
         x = np.union1d(x, x_new[np.argsort(gaps.max(axis=1))[-200:]])

@@ -30,7 +30,7 @@ def _wave(
 def add_waves(
     out: FloatArray, problem: Problem, side: str, history: Pieces, x: FloatArray, t: FloatArray
 ) -> FloatArray:
-    """Add the waves from one face to out[field, t, x], and return the error budget.
+    """Add the waves from one face to out[field, x, t], and return the error budget.
 
     Each wave has its own delay at each x, and so its own integral.
     """
@@ -48,6 +48,9 @@ def add_waves(
         for bounces in range(math.ceil(horizon / length)):
             delay = (bounces * length + (length - depth if bounces % 2 else depth)) / speed
             if (first := np.searchsorted(t, delay, "right")) < t.size:
-                wave, part = partial(_wave, problem, side, bounces, delay), out[:, first:, i, None]
+                wave, part = (
+                    partial(_wave, problem, side, bounces, delay),
+                    out[:, i : i + 1, first:],
+                )
                 budgets[i] += add_integral(part, problem, wave, history, x[:1], t[first:] - delay)
     return budgets.max(axis=0)
