@@ -102,9 +102,9 @@ plt.show()
 
 # %% [markdown]
 # Start at the left of any panel, with the long waves. The slow branch $\omega_2$ follows Fourier's
-# $\alpha k^2$, while the fast branch $\omega_1$ sits at $1/\tau = 50$. That is the flux forgetting
-# its initial value, after which heat diffuses in the ordinary way. This is why Fourier's law
-# serves so well for thick samples.
+# $\alpha k^2$, while the fast branch $\omega_1$ sits at $1/\tau = 50$. That fast decay is the flux
+# forgetting its initial value, after which heat diffuses in the ordinary way. This is why
+# Fourier's law serves so well for thick samples.
 #
 # Now look to the right, at the short waves. The fast branch grows like $\theta k^2$, but the slow
 # one levels off. Since the product of the two is $\beta k^2$, it must level off at

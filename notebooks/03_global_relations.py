@@ -166,15 +166,15 @@ assert sp.expand(rows - sp.Matrix([first, -first.subs(w2, w1)])) == sp.zeros(2, 
 # alone in it. Form (3.5) is the one for algebra, since each row has a single rate in its tildes.
 #
 # Both hold for **every complex** $k$. All our integrals run over finite intervals, so they
-# converge however fast the exponentials grow, and we need assume nothing about decay. This freedom
-# is the great resource of the method.
+# converge however fast the exponentials grow, and we need assume nothing about decay. The next two
+# chapters depend on this freedom.
 #
 # ## A test at complex k
 #
 # Let us test (3.5) with numbers. We need a true solution, and once more we make one to order. Take
-# $e = \exp(x - t)$ and $q = re$. The law (2.1b) holds if $r = -\alpha/(1 - \tau - \mu^2)$, and the
-# balance (2.1a) holds if the source is $f = (r - 1)e$. We use the parameters of the paper's Figure
-# 2, with $l = 1$.
+# $e = \exp(x - t)$ and let $q$ be a constant $r$ times $e$. The law (2.1b) holds if
+# $r = -\alpha/(1 - \tau - \mu^2)$, and the balance (2.1a) holds if the source is $f = (r - 1)e$.
+# We use the parameters of the paper's Figure 2, with $l = 1$.
 
 
 # %%
