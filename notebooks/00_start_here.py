@@ -123,7 +123,7 @@ print(f"kept {kept:.7f} + lost {lost:.7f} = {kept + lost:.7f}")
 # |---|---|---|
 # | [1. The model](01_model.ipynb) | 1, 2 | Where the equation comes from |
 # | [2. The local relation](02_local_relation.ipynb) | 3.1 | How a single wave decays |
-# | [3. The global relations](03_global_relations.ipynb) | 3.2, 3.3 | What ties the slab to its faces |
+# | [3. The global relations](03_global_relations.ipynb) | 3.2, 3.3 | How the faces enter |
 # | [4. The contours](04_contours.ipynb) | 3.4, A | Where the path of integration may go |
 # | [5. The solution](05_solution.ipynb) | 3.5, 3.6 | How the unknown values drop out |
 # | [6. The laser flash](06_laser_flash.ipynb) | 4 | How the paper's two figures are made |
