@@ -75,8 +75,8 @@ def flash(mu2, gamma=0.0, tau=0.02, alpha=1.0):
 # solution (3.33). What remains for $\mathbf u = (e, q)$ is (4.4), with one integral for each face:
 #
 # $$
-# \mathbf u = -\frac{1}{2\pi}\int_{\partial D_0^+} \mathrm{e}^{ikx} S\mathbf a'\,dk
-# - \frac{1}{2\pi}\int_{\partial D_0^-} \mathrm{e}^{ik(x-l)} S\mathbf b'\,dk.
+# \mathbf u = -\frac{1}{2\pi}\int_{\partial D_0^+} \mathrm{e}^{ikx} S\mathbf a'\,dk -
+# \frac{1}{2\pi}\int_{\partial D_0^-} \mathrm{e}^{ik(x-l)} S\mathbf b'\,dk.
 # $$
 #
 # The paths are those of [Chapter 4](04_contours.ipynb), and the columns of $S$ are the eigenvectors
@@ -300,7 +300,7 @@ for name, slab in slabs.items():
     print(
         f"{name:15}  e(l, t) = {abs(first):.7f}, {second:.7f}, {third:.7f} at t = 0.005, 0.04, 0.5"
     )
-early.set(yscale="log", ylim=(1e-6, 1), title="during the pulse")
+early.set(yscale="log", ylim=(1e-6, 1), xticks=[0, 0.02, 0.04], title="during the pulse")
 whole.legend(loc="lower right")
 plt.show()
 
@@ -360,7 +360,7 @@ for number, mu2 in ((1, 0.02), (2, 0.2)):
 #
 # The rear-face integral has the exact answer. With $\gamma = 0$ its denominator has a zero at
 # $k = 0$, where the slow root is $\omega = 0$: this is the level that the insulated curve keeps for
-# ever. Cooling moves that zero along the real axis, to where $\omega\tan kl = \gamma k$, and so
+# ever. Cooling moves that mode out along the real axis, to where $\omega\tan kl = \gamma k$, and so
 # gives it a rate of decay. We find it, and compare with the slope of $\log e$ at a late time.
 
 # %%
@@ -376,11 +376,11 @@ for number, slab in ((1, flash(0.02, 0.2)), (2, flash(0.2, 0.2))):
 #
 # ## The surface pole, and why the figures stand
 #
-# Cooling does something else to the denominator. [Chapter 5](05_solution.ipynb) found that it
-# creates a zero on the *imaginary* axis, at $k = i\kappa$, where the fast root satisfies
-# $\omega\tanh\kappa l = \gamma\kappa$. This **surface pole** lies inside $D^+$, where the paper's
-# argument needs there to be none. So (4.4) as printed, and our rear-face integral with it, includes
-# a residue that the true solution does not have. Why did we see no sign of it?
+# Cooling does something else to the denominator. As [Chapter 5](05_solution.ipynb) found, for
+# $0 < \gamma < l/\tau$ it has a zero on the *imaginary* axis, at $k = i\kappa$, where $\omega_1$
+# obeys $\omega\tanh\kappa l = \gamma\kappa$. This **surface pole** lies inside $D^+$, where the
+# paper's argument needs there to be none. So (4.4) as printed, and our rear-face integral with it,
+# includes a residue that the true solution does not have. Why did we see no sign of it?
 #
 # First let us see where the pole is, for the slab of Figure 2 with more and more cooling.
 
@@ -399,9 +399,9 @@ fig.legend(loc="outside upper center", ncols=2)
 plt.show()
 
 # %% [markdown]
-# Weak cooling puts the pole far up the axis, near $\kappa = \alpha/(\mu^2\gamma)$. Up there the
-# sine and cosine in our denominator are as large as $\exp(\kappa l)$, so the residue carries the
-# factor $\exp(-\kappa l)$. In physical terms, the mode $\cosh\kappa x$ lives in a skin of depth
+# Weak cooling puts the pole far up the axis, here near $\kappa = \alpha/(\mu^2\gamma)$. Up there
+# the sine and cosine in our denominator are as large as $\exp(\kappa l)$, so the residue carries
+# the factor $\exp(-\kappa l)$. In physical terms, the mode $\cosh\kappa x$ lives in a skin of depth
 # $1/\kappa$ on the rear face, and a laser on the front face can barely reach it.
 #
 # The function `paper.residues` gives the printed solution less the true one. It integrates round
@@ -416,8 +416,9 @@ for mu2, cooling in [(0.02, 0.2), (0.2, 0.2), (0.2, 0.5), (0.2, 2)]:
 
 # %% [markdown]
 # The first two rows are the cooled curves of Figures 1 and 2, and the insulated curves have no such
-# pole. **Both figures stand**, to eleven decimals. But the margin shrinks very quickly as $\gamma$
-# grows. Here is the last row as a picture: the slab of Figure 2, with ten times the cooling.
+# pole. **Both figures stand**: no curve moves by as much as $10^{-11}$. But the margin shrinks very
+# quickly as $\gamma$ grows. Here is the last row as a picture: the slab of Figure 2, with ten times
+# the cooling.
 
 # %%
 slab, some = flash(0.2, gamma=2), times[1::10]
@@ -445,8 +446,8 @@ true, shift = gk.solve(turned, 1, 0.1).e, paper.residues(turned, 1, 0.1).e
 print(f"e(l, 0.1): true {true:.6f}, as printed {true + shift:.6f}")
 
 # %% [markdown]
-# The pole has not moved, but the factor $\exp(-\kappa l)$ is gone, and the error is there for all
-# to see.
+# The pole has not moved, but the factor $\exp(-\kappa l)$ is gone, and the printed value is 13 %
+# too low.
 #
 # ## What we learnt
 #
@@ -502,7 +503,7 @@ check("6.3", answer)
 # ### Exercise 6.4 (hard): repair the formula
 #
 # Take the residue of the rear-face integral at the surface pole by hand, and so correct
-# `rear_face`. Only the fast root has the pole. Remember that $\omega$ depends on $k$, and
+# `rear_face`. Only $\omega_1$ has the pole. Remember that $\omega$ depends on $k$, and
 # differentiate the dispersion relation to find out how. For $\mu^2 = 0.2$ and $\gamma = 2$, what
 # must be added to the printed value at $t = 0.1$? Why is the correction exactly zero when $C = 1$?
 
