@@ -14,7 +14,8 @@ import gkpaper as gk
 from gkpaper import explorers
 from tests.reference import DATA
 
-pytestmark = pytest.mark.filterwarnings("error")
+# Any warning is a failure, but for an old matplotlib's own use of a new pyparsing.
+pytestmark = pytest.mark.filterwarnings("error", "ignore::DeprecationWarning:matplotlib._")
 FIGURES = np.genfromtxt(DATA / "figures.csv", delimiter=",", names=True, encoding="utf-8")
 
 

@@ -28,6 +28,7 @@ def slider(label: str, values: Iterable[float], start: float) -> widgets.Selecti
         options=[(f"{value:g}", value) for value in values],
         value=start,
         layout={"width": "350px"},
+        style={"description_width": "95px"},
     )
 
 

@@ -33,7 +33,7 @@ def branches() -> widgets.Widget:
     real.loglog(grid, grid**2, "-", color=GREY, linewidth=4, alpha=0.3, label="Fourier's $αk^2$")
     real.set(xlim=grid[[0, -1]], ylim=(0.1, 1e5), xlabel="$k$", ylabel="decay rate Re $ω$")
     imaginary.set(xlabel="$k$")
-    compress(imaginary, "frequency Im $ω$", [-100, -10, 0, 10, 100], -250, 250)
+    compress(imaginary, "Im $ω$", [-100, -10, 0, 10, 100], -250, 250)
     lines = []
     for ax in (real, imaginary):
         lines += ax.plot([], "-", color=BLUE, label="$ω_1$")
@@ -76,6 +76,7 @@ def contours() -> widgets.Widget:
     figure, (wide, close) = new_figure(2)
     wide.set(xlim=(-REACH, REACH), ylim=(-REACH, REACH), xlabel="Re $k$", ylabel="Im $k$")
     close.set(xlim=(-2, 2), ylim=(-0.3, 4.0), xlabel="Re $k$", ylabel="Im $k$")
+    wide.set_yticks(np.linspace(-REACH, REACH, 5))
     wide.add_patch(Polygon([(-2, -0.3), (2, -0.3), (2, 4.0), (-2, 4.0)], fill=False, color=GREY))
     wide.text(1.5, 7.5, "$D^+$", size="large")
     wide.text(1.5, -8.5, "$D^-$", size="large")
