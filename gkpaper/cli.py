@@ -56,6 +56,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="backslashreplace")
     args = _parser().parse_args(argv)
     with warnings.catch_warnings():
+        warnings.simplefilter("ignore", DeprecationWarning)  # not the user's to mend
         warnings.showwarning = lambda message, *_, **__: _say("warning", message)
         try:
             args.run(args)

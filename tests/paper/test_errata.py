@@ -72,7 +72,7 @@ def test_complex_zeros_spoil_3_33_where_there_is_no_surface_pole():
 def test_the_surplus_is_the_share_of_omega_1_along_the_paper_s_own_contour(problem):
     """No zero is located here. The share of ω₂ is analytic in D±, and gives the true solution."""
     step = 0.01
-    w = 1j * np.exp(np.arange(-70, 16, step))
+    w = 1j * np.exp(np.arange(-60, 16, step))
     k = paper.wavenumber(problem, w)
     dk = step * k / 2 * (1 + 1 / (1 - 1 / (problem.tau * w)) + w / (1 / problem.mu2 - w))
     upper = paper.integrand(problem, k, 0.8, 0.5, "left")[0, 0]
