@@ -22,19 +22,18 @@ TERMS = 36  # SWITCH**TERMS / TERMS! is below round-off
 CHUNK = 400_000  # entries in a working array
 
 _ORDER = np.arange(TERMS)
-_FACTORIALS = FACTORIALS[:TERMS]
-_AT_ENDS = np.array([[-1.0], [1.0]]) ** _ORDER / _FACTORIALS
+_AT_ENDS = np.array([[-1.0], [1.0]]) ** _ORDER
 # Integration and differentiation shift Taylor coefficients. Column n < TERMS integrates n + 1
 # times, and column TERMS + n differentiates n times; an index outside p finds a zero.
 _SHIFTS = _ORDER[:, None] + np.append(-1 - _ORDER, _ORDER)
 
 
 class Block(NamedTuple):
-    """y[rows] = shapes @ table, plus `decays` in its leading columns."""
+    """y[rows] = monomials @ polynomial, plus `decays` in its leading columns."""
 
     rows: slice
-    shapes: FloatArray
-    table: ComplexArray
+    monomials: FloatArray
+    polynomial: ComplexArray
     decays: Exponentials
 
 
@@ -43,8 +42,8 @@ def cuts(pieces: Pieces, u: FloatArray) -> Any:
     return np.searchsorted(u, pieces.edges + 4 * EPS * np.abs(pieces.edges), "right")
 
 
-def _polynomial(taylor: FloatArray, half: float, nu: ComplexArray) -> tuple[Any, ComplexArray]:
-    """Both series: the Taylor coefficients of their terms, and each term's factor for each ν."""
+def _series(taylor: FloatArray, half: float, nu: ComplexArray) -> tuple[Any, ComplexArray]:
+    """Both series: their terms, in powers of ξ, and each term's factor for each ν."""
     count = max(leading(taylor != 0), 2)
     padded = np.zeros(3 * TERMS)
     padded[: taylor.size] = half * taylor
@@ -53,7 +52,7 @@ def _polynomial(taylor: FloatArray, half: float, nu: ComplexArray) -> tuple[Any,
     table = np.zeros((TERMS + count, nu.size), complex)
     table[:TERMS, small] = powers(-nu[small], 1, TERMS)
     table[TERMS:] = powers(-inverse, inverse, count)
-    return padded[_SHIFTS[:, : len(table)]], table
+    return padded[_SHIFTS[:, : len(table)]] / FACTORIALS[:TERMS, None], table
 
 
 def _remove_tail(table: ComplexArray, nu: ComplexArray) -> None:
@@ -81,21 +80,20 @@ def blocks(
     Given the `weights` of a contour integral, y is multiplied by them and loses its slow tail.
     `breadth` is the number of columns that the caller will make of each block.
     """
-    y = np.full(lam.size, start, complex)
+    y, scale = np.full(lam.size, start, complex), 1.0 if weights is None else weights
     edges, bounds = pieces.edges.tolist(), cuts(pieces, u).tolist()
     most = max(1, CHUNK // max(lam.size, 2 * TERMS, breadth))
     for j, taylor in enumerate(pieces.taylor):
         width, first, stop = edges[j + 1] - edges[j], bounds[j], bounds[j + 1]
-        nu, ends, table = lam * (width / 2), (0, 0), np.empty((0, lam.size), complex)
-        if taylor.any() and width:
-            terms, table = _polynomial(taylor, width / 2, nu)
+        nu, ends, polynomial = lam * (width / 2), (0, 0), np.empty((0, lam.size), complex)
+        if width and taylor.any():
+            terms, table = _series(taylor, width / 2, nu)
             ends = (_AT_ENDS @ terms @ table.view(float)).view(complex)
-        amplitude = weighted = y - ends[0]
-        if weights is not None and first < stop:
-            weighted = amplitude * weights
-            if table.size:
-                _remove_tail(table, nu)
-                table *= weights
+            if first < stop:
+                if weights is not None:
+                    _remove_tail(table, nu)
+                polynomial = (terms @ table.view(float)).view(complex) * scale
+        amplitude = y - ends[0]
 
         # Fast exponentials live only in the first rows. Where they are dear, start with few rows.
         step = spacing(u[first:stop])
@@ -103,13 +101,11 @@ def blocks(
         while first < stop:
             rows = slice(first, min(first + min(size, most), stop))
             elapsed = np.minimum(u[rows] - edges[j], width)
-            shapes = np.empty((elapsed.size, 0))
-            if table.size:
-                monomials = powers(2 * elapsed / width - 1, 1, TERMS)
-                shapes = monomials.T @ (terms / _FACTORIALS[:, None])
             alive = max(1, leading(lam.real * elapsed[0] < DEAD))
-            decays = exponentials(lam[:alive], elapsed, step, weighted[:alive])
-            yield Block(rows, shapes, table, decays)
+            decays = exponentials(lam[:alive], elapsed, step, (amplitude * scale)[:alive])
+            yield Block(
+                rows, powers(2 * elapsed / width - 1, 1, len(polynomial)).T, polynomial, decays
+            )
             first, size = rows.stop, 16 * size
         if stop == u.size:
             return
@@ -119,7 +115,8 @@ def blocks(
 def convolve(pieces: Pieces, lam: ComplexArray, u: FloatArray) -> ComplexArray:
     """y from the first edge on, with a row for each ascending u and a column for each λ."""
     y = np.zeros((u.size, lam.size), complex)
-    for rows, shapes, table, decays in blocks(pieces, lam.astype(complex), u) if y.size else ():
-        y[rows] = (shapes @ table.view(float)).view(complex)
-        y[rows, : decays.starts.shape[1]] += decays.table()
+    if y.size:
+        for rows, monomials, polynomial, decays in blocks(pieces, lam.astype(complex), u):
+            np.matmul(monomials, polynomial.view(float), out=y[rows].view(float))
+            y[rows, : decays.starts.shape[1]] += decays.table()
     return y

@@ -28,7 +28,7 @@ def spacing(u: FloatArray) -> float:
 def powers(base: Any, first: Any, count: int) -> Any:
     """The rows first, first·base, first·base², …"""
     table = np.empty((count, base.size), base.dtype)
-    table[0], table[1:] = first, base
+    table[:1], table[1:] = first, base
     return np.multiply.accumulate(table, out=table)
 
 

@@ -22,6 +22,7 @@ ADVICE = (
 # Of the 25 Chebyshev coefficients on a piece, 21 are kept and the last four must vanish.
 KEPT = 21
 NODES = chebyshev.chebpts2(25)
+GAPS = np.diff(NODES)
 TO_CHEBYSHEV = np.linalg.inv(chebyshev.chebvander(NODES, 24))
 AT_CENTRE = chebyshev.chebvander(0, 24)[0]
 TO_TAYLOR = np.array(
@@ -35,10 +36,9 @@ Sampler = Callable[[FloatArray], FloatArray]
 
 def horner(taylor: FloatArray, piece: Any, xi: FloatArray) -> FloatArray:
     """Σₘ taylor[piece, m] ξᵐ/m!."""
-    total = np.zeros(np.broadcast_shapes(np.shape(piece) + taylor.shape[2:], xi.shape))
-    for coefficient in np.moveaxis(taylor.swapaxes(1, -1) / FACTORIALS[: taylor.shape[1]], -1, 0)[
-        ::-1
-    ]:
+    total = np.zeros(np.broadcast_shapes(piece.shape + taylor.shape[2:], xi.shape))
+    by_order = taylor.swapaxes(0, 1)
+    for coefficient in (by_order.T / FACTORIALS[: len(by_order)]).T[::-1]:
         total *= xi
         total += coefficient.take(piece, axis=0) if len(taylor) > 1 else coefficient[0]
     return total
@@ -68,7 +68,7 @@ def _trial(
     points = np.clip(low + width * (NODES[:, None] + 1) / 2, first, last).T
     values = function(points.ravel()).reshape(*points.shape, -1)
     # The points are rounded to floats. The median slope is blind to a jump, as it must be.
-    slopes = np.abs(np.diff(values, axis=1)).max(axis=2) / np.diff(NODES)
+    slopes = np.abs(np.diff(values, axis=1)).max(axis=2) / GAPS
     noise = EPS * high / width * np.sort(slopes)[:, NODES.size // 2]
     return TO_CHEBYSHEV @ values, np.abs(values).max(axis=(1, 2)), noise
 

@@ -50,27 +50,29 @@ def checked_points(problem: Problem, x: ArrayLike, t: ArrayLike) -> tuple[FloatA
 def _at_once(function: Callable[..., Any], points: tuple[FloatArray, ...]) -> Any:
     """Call `function` on whole arrays; return None if it does not work point by point."""
     arrays = np.broadcast_arrays(*points)
-    try:
-        with warnings.catch_warnings():
-            # NumPy only deprecates passing an array to a function such as math.cos.
-            warnings.simplefilter("error", DeprecationWarning)
-            values = np.asarray(function(*(p.copy() for p in points)))
-        if values.ndim != arrays[0].ndim or values.dtype.kind not in "fiubc":
-            return None
-        values = np.broadcast_to(values, arrays[0].shape)
-    except Exception:
-        return None
-    # A function written for scalars may accept an array and mix its entries, as np.max does.
-    for i in (values.size // 3, values.size - 1 - values.size // 7):
+    shape = arrays[0].shape
+    with warnings.catch_warnings():
+        # NumPy only deprecates passing an array to a function such as math.cos.
+        warnings.simplefilter("error", DeprecationWarning)
         try:
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore")  # it has had its say, on the whole array
-                single = np.asarray(function(*(float(p.flat[i]) for p in arrays)), float).item()
-        except Exception:  # it is written for arrays only
-            break
-        gap = abs(single - values.flat[i])
-        if gap > 1e-6 * abs(single) and gap > 1e-6 * np.abs(values * 1.0).max():
+            values = np.asarray(function(*(p.copy() for p in points)))
+            if values.ndim != len(shape) or values.dtype.kind not in "fiubc":
+                return None
+            values = values if values.shape == shape else np.broadcast_to(values, shape)
+        except Exception:
             return None
+
+        # A function written for scalars may accept an array and mix its entries, as np.max does.
+        warnings.simplefilter("ignore")  # it has had its say, on the whole array
+        for i in (values.size // 3, values.size - 1 - values.size // 7):
+            point = [float(array.flat[i]) for array in arrays]
+            try:
+                single = np.asarray(function(*point), float).item()
+            except Exception:  # it is written for arrays only
+                break
+            gap = abs(single - values.flat[i])
+            if gap > 1e-6 * abs(single) and gap > 1e-6 * np.abs(values * 1.0).max():
+                return None
     return values
 
 

@@ -67,14 +67,21 @@ def _add_data(
             else:
                 kernel = partial(face_kernel, problem, side)
                 budgets[name] = add_integral(out, problem, kernel, history, x, t)
-    for name, field in (("initial_energy", "e"), ("initial_flux", "q")):
-        if (datum := getattr(problem, name)) != 0:
-            state = approximate(datum, name, "x", problem.length, x)
-            kernel, nothing = partial(state_kernel, problem, field, state), constant(0.0, t[-1])
-            budgets[name] = add_integral(out, problem, kernel, nothing, x, t, 1.0, state.misfit)
+    state = {
+        name: approximate(datum, name, "x", problem.length, x)
+        for name in ("initial_energy", "initial_flux")
+        if (datum := getattr(problem, name)) != 0
+    }
+    if state:
+        kernel = partial(
+            state_kernel, problem, state.get("initial_energy"), state.get("initial_flux")
+        )
+        worse = max(state, key=lambda name: state[name].misfit)
+        nothing = constant(0.0, t[-1])
+        budgets[worse] = add_integral(out, problem, kernel, nothing, x, t, 1.0, state[worse].misfit)
     # A source is an initial energy, released anew at every moment.
     for shape, history in separate(problem.source, problem.length, t[-1], x, t):
-        kernel = partial(state_kernel, problem, "e", shape)
+        kernel = partial(state_kernel, problem, shape, None)
         budget = add_integral(out, problem, kernel, history, x, t)
         budgets["source"] = np.hypot(budgets.get("source", 0), budget)  # independent errors
     return budgets
