@@ -52,7 +52,7 @@ def _say(kind: str, message: object) -> None:
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command and return its exit status. Each error or warning takes one line."""
-    if isinstance(sys.stdout, io.TextIOWrapper):  # a console may lack a character of some path
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a console may lack a character of a file name
         sys.stdout.reconfigure(errors="backslashreplace")
     args = _parser().parse_args(argv)
     with warnings.catch_warnings():

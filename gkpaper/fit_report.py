@@ -50,14 +50,14 @@ def run(args: argparse.Namespace) -> None:
     assert gk.fourier is not None
     fits = (gk.fourier, gk)
 
-    _say(f"File:    {args.file}")
-    _say(f"Time:    read in {unit}; {t.size} points from {t[0]:g} s to {t[-1]:g} s")
-    _say(f"Length:  {args.length:g} m = {args.length * 1e3:g} mm")
-    _say(f"Pulse:   {args.pulse:g} s = {args.pulse * 1e3:g} ms")
+    print(f"File:    {args.file}")
+    print(f"Time:    read in {unit}; {t.size} points from {t[0]:g} s to {t[-1]:g} s")
+    print(f"Length:  {args.length:g} m = {args.length * 1e3:g} mm")
+    print(f"Pulse:   {args.pulse:g} s = {args.pulse * 1e3:g} ms")
     for fit in fits:
-        _say("\n".join(["", _NAMES[fit.model], *describe(fit)]))
-    _say("\n+/- is one standard error. Amplitude, baseline and rms are in the signal's unit.\n")
-    _say(textwrap.fill(f"Verdict: {gk.verdict}", 79, subsequent_indent=" " * 9))
+        print("\n".join(["", _NAMES[fit.model], *describe(fit)]))
+    print("\n+/- is one standard error. Amplitude, baseline and rms are in the signal's unit.\n")
+    print(textwrap.fill(f"Verdict: {gk.verdict}", 79, subsequent_indent=" " * 9))
 
     if args.json:
         results = {
@@ -77,13 +77,6 @@ def run(args: argparse.Namespace) -> None:
         _write(args.json, text.encode("ascii"), args.force)
     if args.plot:
         _write(args.plot, _draw(t, signal, fits, args.plot.suffix[1:].lower()), args.force)
-
-
-def _say(text: str) -> None:
-    try:
-        print(text)
-    except UnicodeEncodeError:  # a file name that the console's code page cannot spell
-        print(text.encode("ascii", "backslashreplace").decode("ascii"))
 
 
 def _same(a: Path, b: Path) -> bool:
@@ -112,7 +105,7 @@ def _check_outputs(args: argparse.Namespace) -> None:
 def _write(path: Path, content: bytes, force: bool) -> None:
     with path.open("wb" if force else "xb") as file:
         file.write(content)
-    _say(f"Wrote {path}")
+    print(f"Wrote {path}")
 
 
 def _fields(fit: FlashFit) -> dict[str, Any]:

@@ -8,6 +8,7 @@ import sys
 import numpy as np
 import pytest
 
+from gkpaper.cli import main
 from gkpaper.fit_report import add_arguments, run
 from tests.benchmarks.fit_coverage import ALPHA, T, curve, noise, truth
 
@@ -43,13 +44,14 @@ def test_report_json_and_plot(tmp_path, capsys):
     assert (tmp_path / "fit.png").read_bytes().startswith(b"\x89PNG")
 
 
-def test_an_ordinary_solid_in_millimetres_on_a_legacy_console(tmp_path, monkeypatch):
+def test_an_ordinary_solid_in_millimetres_on_a_legacy_console(tmp_path, capsys, monkeypatch):
     path = save(tmp_path / "试样.csv", truth())
     (old := tmp_path / "old.json").write_bytes(b"old")
     console = io.TextIOWrapper(io.BytesIO(), encoding="cp437", write_through=True)
     monkeypatch.setattr(sys, "stdout", console)
-    with pytest.warns(UserWarning, match="is --length in metres"):
-        command(path, "--json", old, "--force", length="2")
+    options = ["--json", str(old), "--force", "--length", "2", "--pulse", "4e-3"]
+    assert main(["fit", str(path), *options]) == 0
+    assert "is --length in metres" in capsys.readouterr().err
     assert b"2 m = 2000 mm" in console.buffer.getvalue()
     results = strict(old)
     assert results["non_fourier"] is False and "is --length in metres" in results["warnings"][0]

@@ -16,8 +16,6 @@ from gkpaper.solver.source import separate
 def convolved(pieces: Pieces, rate: ArrayLike, ends: ArrayLike) -> ComplexArray:
     """∫₀ᵘ exp(−rate (u − v)) p(v) dv for sorted ends u, of shape ends.shape + rate.shape."""
     rate, ends = np.asarray(rate, complex), np.asarray(ends, float)
-    if rate.size == 0:
-        return np.zeros(ends.shape + rate.shape, complex)
     return convolve(pieces, rate.ravel(), ends.ravel()).reshape(ends.shape + rate.shape)
 
 

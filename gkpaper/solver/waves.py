@@ -7,10 +7,11 @@ import numpy as np
 
 from gkpaper.problem import ComplexArray, FloatArray, Problem
 from gkpaper.solver.integral import add_integral
-from gkpaper.solver.kernel import Kernel
+from gkpaper.solver.kernel import UNDAMPED, Kernel
 from gkpaper.solver.pieces import Pieces
 
 MAX_REFLECTIONS = 2_000
+MAX_WORK = 500_000
 
 
 def _wave(
@@ -21,10 +22,11 @@ def _wave(
     slowing = np.sqrt(1 + 1 / (problem.tau * s))  # κc/s, with its cut on −1/τ ≤ s ≤ 0
     z = slowing * math.sqrt(problem.tau / problem.alpha)
     near, far = ((face.delta - face.gamma * z) / (face.delta + face.gamma * z) for face in faces)
-    amplitude = np.exp(-delay / problem.tau / (1 + slowing)) / (faces[0].delta + faces[0].gamma * z)
-    amplitude *= near ** (bounces // 2) * far ** ((bounces + 1) // 2)
+    amplitude = near ** (bounces // 2) * far ** ((bounces + 1) // 2)
+    amplitude /= faces[0].delta + faces[0].gamma * z
     values = np.array([z * amplitude, (-1) ** (bounces + (side == "right")) * amplitude])
-    return Kernel(values[:, None], np.abs(values))
+    damping = np.exp(-delay / problem.tau / (1 + slowing))
+    return Kernel((values * damping)[:, None], np.abs(values) * (np.abs(damping) + UNDAMPED))
 
 
 def add_waves(
@@ -37,15 +39,18 @@ def add_waves(
     length, speed = problem.length, math.sqrt(problem.alpha / problem.tau)
     # A wave that has gone the distance d is damped by at least exp(−d²/4αt).
     horizon = min(speed * t[-1], 2 * length + 13 * math.sqrt(problem.alpha * t[-1]))
-    if horizon > MAX_REFLECTIONS * length:
+    waves = math.ceil(horizon / length)
+    work = waves * x.size * len(history.taylor)
+    if waves > MAX_REFLECTIONS or work > MAX_WORK:
         raise ValueError(
-            f"with mu2 = 0, t = {t[-1]:g} takes {horizon / length:,.0f} reflections and the limit "
-            f"is {MAX_REFLECTIONS:,}: ask for earlier times, or use a small mu2 such as "
+            f"with mu2 = 0, t = {t[-1]:g} takes {waves:,} reflections and the limit is "
+            f"{MAX_REFLECTIONS:,}; times the positions and the pieces of {side}.value that is "
+            f"{work:,}, and the limit is {MAX_WORK:,}. Ask for less, or use a small mu2 such as "
             f"alpha*tau/1e4 = {problem.alpha * problem.tau / 1e4:.3g}"
         )
     budgets = np.zeros((x.size, 3, 2))
     for i, depth in enumerate(x if side == "left" else length - x):
-        for bounces in range(math.ceil(horizon / length)):
+        for bounces in range(waves):
             delay = (bounces * length + (length - depth if bounces % 2 else depth)) / speed
             if (first := np.searchsorted(t, delay, "right")) < t.size:
                 wave, part = (

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from scipy.linalg import expm
 from scipy.optimize import brentq
 from scipy.special import erfc
 
@@ -99,6 +100,19 @@ def test_a_flux_that_is_the_derivative_of_a_far_larger_energy_warns():
     with pytest.warns(gk.AccuracyWarning, match="error of q"):
         solution = gk.solve(problem, x, t)
     assert distance(solution, e(x, t[:, None]), q(x, t[:, None])) < solution.error < 1e-8
+
+
+@pytest.mark.parametrize("c", [1.01, 3, 100, 1e4])
+@pytest.mark.parametrize("last", [1e-4, 0.02, 0.3])
+def test_the_contour_clears_every_oscillating_mode(c, last):
+    """Between insulated faces a cosine keeps its shape, and its amplitudes obey (2.4)."""
+    k = np.pi * np.array([0, 1, 3, 20, 150])
+    problem = gk.Problem(1, 0.02, 0.02 / c, initial_energy=lambda x: np.cos(np.outer(x, k)).sum(1))
+    x, t = np.array([0, 0.123, 0.7]), last * np.array([1e-3, 0.3, 1])
+    rates = np.array([[[0, -n], [n / 0.02, -1 / 0.02 - n * n / c]] for n in k])
+    e, q = np.moveaxis(expm(t[:, None, None, None] * rates)[..., 0], -1, 0)
+    solution = gk.solve(problem, x, t)
+    assert distance(solution, e @ np.cos(np.outer(k, x)), q @ np.sin(np.outer(k, x))) < 1e-11
 
 
 def test_a_moving_hot_spot():

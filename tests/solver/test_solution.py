@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from scipy.interpolate import CubicSpline
+from scipy.special import erfc
 
 import gkpaper as gk
 from tests.reference import TABLES, distance, problem_of
@@ -50,6 +51,15 @@ def test_a_flux_that_vanishes_is_no_cause_for_a_warning():
     assert solution.e == pytest.approx(1, abs=1e-13)
     assert not solution.q.any()
     assert solution.error < 1e-12
+
+
+@pytest.mark.parametrize("tau", [0, 1e-13])
+@pytest.mark.parametrize("t", np.geomspace(2e-5, 2e-2, 12))
+def test_values_that_have_not_arrived_warn(t, tau):
+    with pytest.warns(gk.AccuracyWarning, match="before the heat arrives"):
+        solution = gk.solve(gk.Problem(1, tau, 0, 50, gk.Boundary.energy(1)), 1.1, t)
+    e = erfc(0.55 / np.sqrt(t))
+    assert abs(solution.e - e) <= 10 * solution.error * e
 
 
 @pytest.mark.parametrize("t", [2, 3, 30])

@@ -59,3 +59,5 @@ def test_other_data_are_refused(name):
 def test_too_many_reflections_are_refused():
     with pytest.raises(ValueError, match="reflections and the limit is 2,000"):
         gk.solve(FLASH, 1, 1e6)
+    with pytest.raises(ValueError, match="limit is 500,000.*small mu2"):
+        gk.solve(FLASH, np.linspace(0, 1, 10**5), 1)
