@@ -52,7 +52,8 @@ plt.style.use("gkpaper.notebook")
 # length $\mu$.
 #
 # Here is the experiment of the paper's Figure 2. A short pulse puts one unit of energy into the
-# left face, and the right face loses heat to its surroundings. We solve it under both laws.
+# left or *front* face, and the right or *rear* face loses heat to its surroundings. We solve it
+# under both laws.
 
 # %%
 faces = {"left": gk.Boundary.flux(gk.Pulse(duration=0.04)), "right": gk.Boundary.newton(0.2)}
@@ -87,9 +88,9 @@ assert abs(kept + lost - 1) < 1e-8
 print(f"kept {kept:.7f} + lost {lost:.7f} = {kept + lost:.7f}")
 
 # %% [markdown]
-# The books balance. Now try a change of your own: set `mu2=0.002` in the cell with the picture, and
-# run it again. The leap gives way to a delay, and [chapter 8](08_three_laws.ipynb) explains why.
-# (Put `0.2` back afterwards.)
+# The books balance. Now try a change of your own: set `mu2=0.002` in the cell with the picture,
+# and run it again. The leap gives way to a delay, and [Chapter 8](08_three_laws.ipynb) explains
+# why. (Put `0.2` back afterwards.)
 #
 # ## What the paper does
 #
@@ -116,7 +117,7 @@ print(f"kept {kept:.7f} + lost {lost:.7f} = {kept + lost:.7f}")
 # ## The map
 #
 # Chapters 1 to 7 follow the paper, and are best read in order. Chapters 8 and 9 go beyond it; if
-# you have come with a measured curve, you can go to them straight after chapter 1. Each notebook
+# you have come with a measured curve, you can go to them straight after Chapter 1. Each notebook
 # runs by itself.
 #
 # | Chapter | Paper | What it is about |
@@ -133,9 +134,12 @@ print(f"kept {kept:.7f} + lost {lost:.7f} = {kept + lost:.7f}")
 #
 # ## The notation
 #
-# We keep the paper's symbols, and a number such as (3.33) always refers to one of its equations. In
-# the code a `gk.Problem` holds the coefficients and the data, and `gk.solve` returns a solution.
-# The module `paper` holds the paper's formulas one by one, so that we can examine each step.
+# We keep the paper's symbols, and a number such as (3.33) always refers to one of its equations.
+# In the code a `gk.Problem` holds the coefficients and the data, and `gk.solve` returns a
+# solution. The module `paper` holds the paper's formulas one by one, so that we can examine each
+# step. We often write just `gk.Problem(1, 0.02, 0.2)`, for $\alpha$, $\tau$ and $\mu^2$ in that
+# order. Unless we say more, the slab has $l = 1$ and insulated faces, and starts *at rest*, with
+# $e = q = 0$.
 #
 # | Symbol | Meaning | In the code |
 # |---|---|---|
@@ -176,8 +180,8 @@ print(f"0.2 e = {0.2 * rear.e:.7f} and q = {rear.q:.7f}")
 # Newton's law it can have some, and the printed formula then loses a mode of the slab. The repair
 # is to leave out the residues at those zeros. The method is sound, the formula holds as printed
 # between insulated faces, and **both of the paper's figures stand**. The finding is ours and the
-# author has not reviewed it, so here is a test that you can judge for yourself: a slab that starts
-# at $e = 1$ must still be very close to $e = 1$ a moment later.
+# author has not reviewed it, so here is a test that you can judge for yourself: if a cooled slab
+# starts at $e = 1$, a point inside it must still be very close to $e = 1$ a moment later.
 
 # %%
 cooling = gk.Problem(1.0, 0.02, 0.2, right=gk.Boundary.newton(2.0), initial_energy=1.0)

@@ -33,33 +33,34 @@ plt.style.use("gkpaper.notebook")
 # ## A balance and a law
 #
 # Every model of heat conduction has two parts. The first is bookkeeping: energy is conserved. If
-# $T$ is the temperature, $C_v$ the heat capacity of a unit volume, $\boldsymbol q$ the heat flux
+# $T$ is the temperature, $C_v$ the heat capacity of a unit volume, $\mathbf q$ the heat flux
 # and $f$ the heat released by sources, then (1.1) holds:
 #
 # $$
-# C_v \partial_t T + \nabla\cdot\boldsymbol q = f.
+# C_v \partial_t T + \nabla\cdot\mathbf q = f.
 # $$
 #
 # The second part says how the flux responds to the temperature, and here we have a choice.
-# Fourier's law is $\boldsymbol q = -\kappa\nabla T$, with $\kappa$ the conductivity. The flux at a
+# Fourier's law is $\mathbf q = -\kappa\nabla T$, with $\kappa$ the conductivity. The flux at a
 # point depends on the gradient at that very point and that very instant.
 #
-# In an insulating crystal, heat is carried by phonons, which travel some way between collisions at
-# a speed $c$. Some collisions destroy momentum, and they come a time $\tau_R$ apart. Others, a
-# time $\tau_N$ apart, only pass it from phonon to phonon, as in a viscous gas. Guyer and
-# Krumhansl's law (1.2) allows for both kinds:
+# In an insulating crystal, heat is carried by phonons, the quanta of its vibrations, which travel
+# at a speed $c$ between collisions. Some collisions destroy momentum, and they come a time
+# $\tau_R$ apart. Others, a time $\tau_N$ apart, only pass it from phonon to phonon, as in a
+# viscous gas. Guyer and Krumhansl's law (1.2) allows for both kinds:
 #
 # $$
-# \partial_t\boldsymbol q + \frac{\boldsymbol q}{\tau_R} + \frac{c^2 C_v}{3}\nabla T
-# = \frac{\tau_N c^2}{5}\left(\Delta\boldsymbol q + 2\nabla\nabla\cdot\boldsymbol q\right).
+# \partial_t\mathbf q + \frac{\mathbf q}{\tau_R} + \frac{c^2 C_v}{3}\nabla T
+# = \frac{\tau_N c^2}{5}\left(\Delta\mathbf q + 2\nabla\nabla\cdot\mathbf q\right).
 # $$
 #
-# Read it as an equation of motion for the flux: acceleration, friction and a driving force on the
-# left, viscosity on the right. Multiply by $\tau_R$, and it becomes (1.3):
+# Here $\Delta$ is the Laplacian. Read the law as an equation of motion for the flux: acceleration,
+# friction and a driving force on the left, viscosity on the right. Multiply by $\tau_R$, and it
+# becomes (1.3):
 #
 # $$
-# \tau\partial_t\boldsymbol q + \boldsymbol q + \kappa\nabla T
-# = \ell^2\left(\Delta\boldsymbol q + 2\nabla\nabla\cdot\boldsymbol q\right),
+# \tau\partial_t\mathbf q + \mathbf q + \kappa\nabla T
+# = \ell^2\left(\Delta\mathbf q + 2\nabla\nabla\cdot\mathbf q\right),
 # $$
 #
 # with $\tau = \tau_R$, $\kappa = \tau_R c^2 C_v/3$ and $\ell^2 = \tau_R\tau_N c^2/5$. Fourier's
@@ -85,9 +86,9 @@ for name, ell2 in {
 #
 # ## One equation for the temperature
 #
-# To be rid of $\boldsymbol q$, take the divergence of (1.3). The flux then appears only as
-# $\nabla\cdot\boldsymbol q$, which the balance gives us, and the two viscous terms merge into
-# $3\ell^2\Delta(\nabla\cdot\boldsymbol q)$. With the diffusivity $\alpha = \kappa/C_v$ and
+# To be rid of $\mathbf q$, take the divergence of (1.3). The flux then appears only as
+# $\nabla\cdot\mathbf q$, which the balance gives us, and the two viscous terms merge into
+# $3\ell^2\Delta(\nabla\cdot\mathbf q)$. With the diffusivity $\alpha = \kappa/C_v$ and
 # $\mu^2 = 3\ell^2$, we get (1.4):
 #
 # $$
@@ -124,7 +125,8 @@ balance, law = e.diff(t) + q.diff(x) - f, R(q) + alpha * e.diff(x)
 
 # %% [markdown]
 # Apply $R$ to the balance and subtract the $x$-derivative of the law: the flux should cancel, and
-# leave (1.4) in one dimension. The opposite combination should cancel the energy.
+# leave (1.4) in one dimension. To cancel the energy instead, take the $t$-derivative of the law
+# and subtract $\alpha$ times the $x$-derivative of the balance.
 
 # %%
 for_e = R(e.diff(t)) - alpha * e.diff(x, 2) - R(f)
@@ -158,12 +160,12 @@ assert sp.expand(law.diff(t) - alpha * balance.diff(x) - for_q) == 0
 # and $\delta_l = -1$, so that on both faces the condition involves the flux *into* the slab. Our
 # `gk.Boundary` uses that sign too.
 #
-# Finally, stack the two fields in a vector $\boldsymbol u = (e, q)$, and put
-# $\boldsymbol F = (f, 0)$. The system then takes the matrix form (2.4), from which the next
+# Finally, stack the two fields in a vector $\mathbf u = (e, q)$, and put
+# $\mathbf F = (f, 0)$. The system then takes the matrix form (2.4), from which the next
 # chapter starts:
 #
 # $$
-# \partial_t\boldsymbol u + \Lambda(-i\partial_x)\boldsymbol u = \boldsymbol F, \qquad
+# \partial_t\mathbf u + \Lambda(-i\partial_x)\mathbf u = \mathbf F, \qquad
 # \Lambda(k) = \begin{pmatrix} 0 & ik \\ ik\beta & \theta k^2 + 1/\tau \end{pmatrix}.
 # $$
 #
@@ -209,7 +211,8 @@ plt.show()
 # **The time τ gives the flux inertia.** On the dashed curve the heat has kept moving after the
 # push has ended, and its peak is well inside the slab. With $\mu^2 = 0$, (1.6) is a damped wave
 # equation, whose waves travel at the speed $\sqrt{\alpha/\tau} \approx 4.5$. The middle of the
-# pulse left the face $0.06$ ago, so we expect it near $x = 0.27$, and that is about where it is.
+# pulse left the face $0.06$ ago, so we expect it near $x = 0.27$. The flux peaks about there, and
+# the energy a little behind.
 #
 # **The length μ gives the flux viscosity.** The term $\mu^2\partial_x^2 q$ drags neighbouring
 # layers along, so the flux spreads through the whole slab very quickly. On the third curve the
@@ -218,9 +221,9 @@ plt.show()
 # hurried the heat in is slow to even it out.
 #
 # How do these profiles come about? The sliders below start on the third slab, with Fourier's law
-# dashed beside it and the vertical scales compressed. Press play. Then set $\tau = 0.05$ and
-# $\mu^2 = 0.005$, and watch the flux turn negative as the pulse bounces off the rear face. How
-# much $\mu^2$ does it take to wipe the bounce out?
+# dashed beside it and the vertical scales compressed. Press play. Then set $\tau = 0.1$ and
+# $\mu^2 = 0.005$, and play to the end: the pulse bounces off the rear face, and the flux there
+# turns negative. How much $\mu^2$ does it take to wipe the bounce out?
 
 # %% tags=["nbval-ignore-output"]
 explorers.profiles()
@@ -241,9 +244,7 @@ explorers.profiles()
 # %%
 fourier, balanced = (gk.solve(flash(value, value), xs, 0.08).e for value in (0, 0.02))
 assert abs(balanced - fourier).max() < 1e-10
-print(
-    f"e on the rear face: {fourier[-1]:.7f} by Fourier's law, {balanced[-1]:.7f} by GK with C = 1"
-)
+print(f"e on the rear face: {fourier[-1]:.7f} by Fourier, {balanced[-1]:.7f} by GK with C = 1")
 
 # %% [markdown]
 # It does, all through the slab. So $C > 1$ is the wave-like side, where inertia wins, and $C < 1$
@@ -309,16 +310,14 @@ laws = {
 
 # %%
 def wavenumber(rate, gamma, n):
-    return brentq(
-        lambda k: rate(k) * np.sin(k) - gamma * k * np.cos(k), n * np.pi - 0.1, n * np.pi + 1.6
-    )
+    bracket = n * np.pi - 0.1, n * np.pi + 1.6
+    return brentq(lambda k: rate(k) * np.sin(k) - gamma * k * np.cos(k), *bracket)
 
 
 for gamma in (0, 2):
     for name, rate in laws.items():
-        print(
-            f"γ = {gamma}, {name:9} k =", *(f"{wavenumber(rate, gamma, n):9.6f}" for n in (1, 2, 3))
-        )
+        row = (f"{wavenumber(rate, gamma, n):9.6f}" for n in (1, 2, 3))
+        print(f"γ = {gamma}, {name:9} k =", *row)
 
 # %% [markdown]
 # With $\gamma = 0$ every row holds $\pi$, $2\pi$ and $3\pi$. With $\gamma = 2$ the fast and the
@@ -380,19 +379,17 @@ plt.show()
 # To be fair to the old method, the modes still exist, and with work one can expand in them
 # (Exercise 1.4). But we should have to find them all, and prove that none is missing. That is a
 # real risk: this very slab has a mode with imaginary $k$, which our search along the real axis
-# could never find, and which we shall meet in Chapter 5. We would prefer a method that needs no
-# modes at all.
+# could never find, and which we shall meet in Chapters 4 and 5. We would prefer a method that
+# needs no modes at all.
 #
 # ## The plan
 #
 # The **unified transform** of Fokas is such a method. It keeps every wave $\exp(ikx - \omega t)$,
-# for all complex $k$, and leaves the boundary conditions until late. First we rewrite the equation
-# as a family of conservation laws, one for each $k$ (Chapter 2). We integrate them over the slab
-# and over time, and invert a Fourier transform, to get a formula for the solution that still
-# contains unknown boundary values (Chapter 3). We then move the paths of its integrals into the
-# complex plane (Chapter 4). There the symmetry $k \to -k$ and the boundary conditions let us
-# remove the unknowns by linear algebra (Chapter 5). Newton's law changes a few coefficients in
-# that algebra, and we shall have to watch the zeros of its determinant.
+# for all complex $k$, and leaves the boundary conditions until late. Its four steps, which
+# [Chapter 0](00_start_here.ipynb) listed, take us through Chapters 2 to 5, and only the last of
+# them asks what kind of faces the slab has. Newton's law, which has just cost us our orthogonal
+# modes, will change only a few coefficients in a small linear system. But we shall have to watch
+# the zeros of its determinant.
 #
 # ## What we learnt
 #
@@ -432,9 +429,10 @@ check("1.2", answer)
 # %% [markdown]
 # ### Exercise 1.3 (medium): the last mode to die
 #
-# Our table began at $n = 1$, but a cooled slab also has a mode with $0 < k < \pi/2$. It decays
-# most slowly of all, and so it governs the late cooling. Find its rate $\omega$ for $\gamma = 2$,
-# under Fourier's law and under the GK law. Which slab cools faster in the end?
+# Our table began at $n = 1$, but a slab with an insulated front face and a cooled rear face also
+# has a mode with $0 < k < \pi/2$. It decays most slowly of all, and so it governs the late
+# cooling. Find its rate $\omega$ for $\gamma = 2$, under Fourier's law and under the GK law. Which
+# slab cools faster in the end?
 
 # %%
 answer = None  # [Fourier's rate, the GK rate]
@@ -444,7 +442,7 @@ check("1.3", answer)
 # ### Exercise 1.4 (hard): what replaces orthogonality
 #
 # Let $(e_m, q_m)$ and $(e_n, q_n)$ be the shapes of two modes of the cooled slab, with different
-# rates. Integrate by parts to show that
+# rates. Write out the two equations that each shape obeys, and integrate by parts to show that
 #
 # $$
 # \int_0^l \left(\alpha e_m e_n - \tau q_m q_n\right) dx - \mu^2\gamma\, e_m(l)\, e_n(l) = 0.

@@ -45,11 +45,11 @@ plt.style.use("gkpaper.notebook")
 # side, which would be absurd on an infinite line but is harmless in a slab.
 #
 # For the GK system (2.4),
-# $\partial_t\boldsymbol u + \Lambda(-i\partial_x)\boldsymbol u = \boldsymbol F$, the unknown
-# $\boldsymbol u = (e, q)$ is a vector. So we drop the source $\boldsymbol F$ and try
-# $\boldsymbol u = \boldsymbol v\exp(ikx - \omega t)$, with a constant vector $\boldsymbol v$. Each
+# $\partial_t\mathbf u + \Lambda(-i\partial_x)\mathbf u = \mathbf F$, the unknown
+# $\mathbf u = (e, q)$ is a vector. So we drop the source $\mathbf F$ and try
+# $\mathbf u = \mathbf v\exp(ikx - \omega t)$, with a constant vector $\mathbf v$. Each
 # $-i\partial_x$ turns into $k$, and we are left with
-# $\Lambda(k)\boldsymbol v = \omega\boldsymbol v$, where
+# $\Lambda(k)\mathbf v = \omega\mathbf v$, where
 #
 # $$
 # \Lambda(k) = \begin{pmatrix} 0 & ik \\ ik\beta & \theta k^2 + 1/\tau \end{pmatrix},
@@ -116,9 +116,9 @@ for wavenumber in (0.1, 1, 10, 1000):
     print(f"k = {wavenumber:<5} ω₁ = {fast:<12.8g} ω₂ = {slow:.7g}")
 
 # %% [markdown]
-# However fine a detail of the initial state may be, it has a part that decays no faster than
-# $\exp(-\alpha t/\mu^2)$. The heat equation wipes out fine detail at once; the GK equation does
-# not. That is why the jump of Exercise 1.2 stays sharp.
+# The slow rate starts near $k^2$ and ends near $5$. So however fine a detail of the initial state
+# may be, a part of it decays only like $\exp(-\alpha t/\mu^2)$. The heat equation wipes out fine
+# detail at once; the GK equation does not. That is why the jump of Exercise 1.2 stays sharp.
 #
 # Between the two ends, the panels differ. For $C < 1$ the branches keep apart. At $C = 1$ they are
 # exactly $\alpha k^2$ and $1/\tau$, and they cross. For $C > 1$ their real parts merge over a band
@@ -203,7 +203,7 @@ print(f"after one turn, ω₁ has become {followed:.5f}")
 # $\exp(-\Lambda(k)t)$. To get at that matrix, we diagonalise: $\Lambda = S\,\Omega\,S^{-1}$, where
 # $\Omega = \operatorname{diag}(\omega_1, \omega_2)$ and the columns of $S$ are eigenvectors.
 #
-# The first row of $\Lambda\boldsymbol v = \omega\boldsymbol v$ says that $ikq = \omega e$, so the
+# The first row of $\Lambda\mathbf v = \omega\mathbf v$ says that $ikq = \omega e$, so the
 # eigenvectors are $(1, \omega/ik)$. The paper scales them to make the *inverse* simple:
 #
 # $$
@@ -249,7 +249,8 @@ print(f"from gk.solve:   {gk.solve(cosine, 0, 0.1).e:.8f}")
 # They agree. Now look at that fraction again, and exchange $\omega_1$ with $\omega_2$. It does not
 # change, so it cannot notice a cut. Its denominator vanishes at a branch point, but so does its
 # numerator. Let us approach a branch point, and compare our product with SciPy's matrix
-# exponential, which never computes an eigenvalue.
+# exponential, which never computes an eigenvalue. We print the size of the largest entry of each
+# matrix.
 
 # %%
 slab = slabs[0.1]
@@ -261,9 +262,9 @@ for distance in (1e-2, 1e-4, 1e-6):
     print(f"distance {distance:.0e}: S reaches {size:8.4f}, the product {abs(product).max():.6f}")
 
 # %% [markdown]
-# The matrix $S$ blows up, tenfold for each hundredfold step closer, while the product settles
-# down. It has to: $\exp(-\Lambda t)$ is a power series in a matrix of polynomials, so it is
-# analytic for every $k$. We brought in the branch points ourselves, by diagonalising.
+# The matrix $S$ blows up, about tenfold for each hundredfold step closer, while the product
+# settles down. It has to: $\exp(-\Lambda t)$ is a power series in a matrix of polynomials, so it
+# is analytic for every $k$. We brought in the branch points ourselves, by diagonalising.
 #
 # Here is the rule to take away. **An expression that treats the two branches alike has no cuts.**
 # Each branch alone has them, but the integrands of the coming chapters are sums over both, and
@@ -306,18 +307,18 @@ assert sp.expand(left_over - (omega - alpha * k**2) * e) == 0
 #
 # We were handed the operator $\alpha(ik + \partial_x)$, but there is a recipe for it, which works
 # for systems too. Take the weight $\exp(-ikx)\exp(\Lambda(k)t)$, now a matrix, and differentiate
-# its product with $\boldsymbol u$ in time. By (2.4), we get the weight times
+# its product with $\mathbf u$ in time. By (2.4), we get the weight times
 #
 # $$
-# \left[\Lambda(k) - \Lambda(p)\right]\boldsymbol u + \boldsymbol F,
+# \left[\Lambda(k) - \Lambda(p)\right]\mathbf u + \mathbf F,
 # $$
 #
 # where $p$ stands for $-i\partial_x$. (The paper writes $l$ for it, in this one place.) The
 # bracket is a polynomial in $p$ that vanishes at $p = k$, so it has a factor $k - p$. And that
-# factor is an $x$-derivative in disguise: for any $\boldsymbol v$,
+# factor is an $x$-derivative in disguise: for any $\mathbf v$,
 #
 # $$
-# \exp(-ikx)\,(k - p)\boldsymbol v = \partial_x\left[i\exp(-ikx)\,\boldsymbol v\right].
+# \exp(-ikx)\,(k - p)\mathbf v = \partial_x\left[i\exp(-ikx)\,\mathbf v\right].
 # $$
 #
 # So the operator that we want is what remains when the factor is divided out:
@@ -345,9 +346,9 @@ assert sp.simplify(quotient - X) == sp.zeros(2)
 # We have reached the local relation (3.2):
 #
 # $$
-# \partial_t\left[\exp(-ikx + \Lambda t)\,\boldsymbol u\right] -
-# \partial_x\left[\exp(-ikx + \Lambda t)\,X\boldsymbol u\right]
-# = \exp(-ikx + \Lambda t)\,\boldsymbol F.
+# \partial_t\left[\exp(-ikx + \Lambda t)\,\mathbf u\right] -
+# \partial_x\left[\exp(-ikx + \Lambda t)\,X\mathbf u\right]
+# = \exp(-ikx + \Lambda t)\,\mathbf F.
 # $$
 #
 # A matrix in an exponent is awkward to work with. So multiply on the left by $S^{-1}$, which
@@ -355,9 +356,9 @@ assert sp.simplify(quotient - X) == sp.zeros(2)
 # gives the diagonal form (3.3):
 #
 # $$
-# \partial_t\left[\exp(-ikx + \Omega t)\,S^{-1}\boldsymbol u\right] -
-# \partial_x\left[\exp(-ikx + \Omega t)\,S^{-1}X\boldsymbol u\right]
-# = \exp(-ikx + \Omega t)\,S^{-1}\boldsymbol F.
+# \partial_t\left[\exp(-ikx + \Omega t)\,S^{-1}\mathbf u\right] -
+# \partial_x\left[\exp(-ikx + \Omega t)\,S^{-1}X\mathbf u\right]
+# = \exp(-ikx + \Omega t)\,S^{-1}\mathbf F.
 # $$
 #
 # Let us test it on arbitrary functions $e$ and $q$. Its left side less its right should be the
@@ -379,7 +380,7 @@ assert sp.expand(local - weight * system) == sp.zeros(2, 1)
 #
 # Each row of (3.3) is a scalar conservation law, just like that of the heat equation, with its own
 # rate in the weight. The first row concerns the mixture $-\omega_2e + ikq$, and the second
-# $\omega_1e - ikq$. Look, too, at what $X\boldsymbol u$ contains: $e$, $q$ and $\partial_xq$. When
+# $\omega_1e - ikq$. Look, too, at what $X\mathbf u$ contains: $e$, $q$ and $\partial_xq$. When
 # we integrate over the slab, those are the three functions that will be left on each face.
 #
 # ## What we learnt
@@ -429,12 +430,13 @@ answer = None  # the top left entry of exp(−Λt)
 check("2.3", answer)
 
 # %% [markdown]
-# ### Exercise 2.4 (hard): only one branch can grow
+# ### Exercise 2.4 (hard): one rate gives the other
 #
-# For complex $k$ a rate can have a negative real part, and Chapter 4 is about the region where one
-# does. Show that the two can never do so together. Begin by eliminating $k^2$ between the sum and
-# the product of the rates, to get $\omega_1$ as a function of $\omega_2$ alone. For $\alpha = 1$,
-# $\tau = 0.02$ and $\mu^2 = 0.2$, what is $\omega_1$ where $\omega_2 = -3 + 4i$?
+# If you know one rate, you can find the other with no square root, and without knowing $k$. Take
+# $C \ne 1$, and eliminate $k^2$ between the sum and the product of the rates, to get $\omega_1$ as
+# a function of $\omega_2$ alone. Show that this function is its own inverse. What do its pole and
+# its two fixed points stand for? For $\alpha = 1$, $\tau = 0.02$ and $\mu^2 = 0.2$, what is
+# $\omega_1$ where $\omega_2 = -3 + 4i$?
 
 # %%
 answer = None  # ω₁, a complex number

@@ -106,24 +106,24 @@ assert sp.expand(states + faces - tilde(hat(f))) == 0
 # integrated, with $\omega_1$ or $\omega_2$ as its rate. So the two rows together give (3.5):
 #
 # $$
-# S^{-1}\hat{\boldsymbol u}(k,t) - \exp(-\Omega t)\,S^{-1}\hat{\boldsymbol u}_0(k) +
-# \boldsymbol a(k,t) - \exp(-ikl)\,\boldsymbol b(k,t) = \tilde{\boldsymbol F}(k,t).
+# S^{-1}\hat{\mathbf u}(k,t) - \exp(-\Omega t)\,S^{-1}\hat{\mathbf u}_0(k) +
+# \mathbf a(k,t) - \exp(-ikl)\,\mathbf b(k,t) = \tilde{\mathbf F}(k,t).
 # $$
 #
 # As before, $\Omega = \operatorname{diag}(\omega_1, \omega_2)$, and $S^{-1}$ has the rows
 # $(-\omega_2, ik)$ and $(\omega_1, -ik)$. The present state is
-# $\hat{\boldsymbol u} = (\hat e, \hat q)$, which is (3.6), and the initial state is
-# $\hat{\boldsymbol u}_0 = (\hat\varphi, \hat\psi)$, which is (3.7). The source has the transform
-# $\hat{\boldsymbol F} = (\hat f, 0)$ of (3.11), and enters through (3.10):
+# $\hat{\mathbf u} = (\hat e, \hat q)$, which is (3.6), and the initial state is
+# $\hat{\mathbf u}_0 = (\hat\varphi, \hat\psi)$, which is (3.7). The source has the transform
+# $\hat{\mathbf F} = (\hat f, 0)$ of (3.11), and enters through (3.10):
 #
 # $$
-# \tilde{\boldsymbol F}(k,t) = \int_0^t
+# \tilde{\mathbf F}(k,t) = \int_0^t
 # \begin{pmatrix} -\omega_2\exp(-\omega_1(t - s)) \\ \omega_1\exp(-\omega_2(t - s)) \end{pmatrix}
 # \hat f(k,s)\,ds.
 # $$
 #
-# The two face vectors (3.8) are the tildes of $S^{-1}X\boldsymbol u$, each row with its own rate.
-# On the front face this is $\boldsymbol a$, (3.8a), and on the rear face it is $\boldsymbol b$,
+# The two face vectors (3.8) are the tildes of $S^{-1}X\mathbf u$, each row with its own rate.
+# On the front face this is $\mathbf a$, (3.8a), and on the rear face it is $\mathbf b$,
 # (3.8b). Written out, both are
 #
 # $$
@@ -140,7 +140,7 @@ assert sp.expand(states + faces - tilde(hat(f))) == 0
 # subscript counts $x$-derivatives, and does *not* name the face. Thus $\tilde q_1^{(2)}$ is the
 # tilde of $\partial_xq$ at the rate $\omega_2$.
 #
-# Let us confirm the coefficients, by multiplying out $S^{-1}X\boldsymbol u$.
+# Let us confirm the coefficients, by multiplying out $S^{-1}X\mathbf u$.
 
 # %%
 w1, w2, beta, theta, e0, q0, q1 = sp.symbols("omega_1 omega_2 beta theta e_0 q_0 q_1")
@@ -157,12 +157,12 @@ assert sp.expand(rows - sp.Matrix([first, -first.subs(w2, w1)])) == sp.zeros(2, 
 # which we could also have had by integrating (3.2):
 #
 # $$
-# \hat{\boldsymbol u} - \exp(-\Lambda t)\,\hat{\boldsymbol u}_0 +
-# S\boldsymbol a - \exp(-ikl)\,S\boldsymbol b
-# = \int_0^t \exp(-\Lambda(t - s))\,\hat{\boldsymbol F}(k,s)\,ds.
+# \hat{\mathbf u} - \exp(-\Lambda t)\,\hat{\mathbf u}_0 +
+# S\mathbf a - \exp(-ikl)\,S\mathbf b
+# = \int_0^t \exp(-\Lambda(t - s))\,\hat{\mathbf F}(k,s)\,ds.
 # $$
 #
-# The two say the same thing. Form (3.4) is the one to invert, since $\hat{\boldsymbol u}$ stands
+# The two say the same thing. Form (3.4) is the one to invert, since $\hat{\mathbf u}$ stands
 # alone in it. Form (3.5) is the one for algebra, since each row has a single rate in its tildes.
 #
 # Both hold for **every complex** $k$. All our integrals run over finite intervals, so they
@@ -192,7 +192,7 @@ slab = replace(slab, initial_energy=np.exp, initial_flux=lambda x: r * np.exp(x)
 # $1$, $r$ and $r$ times the same exponential, and `paper.face_vector` turns those three histories
 # into (3.8).
 #
-# The paper later names the first two terms of (3.5) $\boldsymbol U$ and $\boldsymbol\Phi$, and the
+# The paper later names the first two terms of (3.5) $\mathbf U$ and $\boldsymbol\Phi$, and the
 # library uses those names. We collect all five terms, with their signs, so that they should add up
 # to zero.
 
@@ -286,8 +286,9 @@ inside, edges = gk.solve(flash, xs, 0.03), gk.solve(flash, [0, 1], times)
 # $$
 #
 # With no initial state and no source, the second row of (3.5) should reduce to
-# $\omega_1\hat e - ik\hat q = \exp(-ikl)\,b_2 - a_2$. The left side looks only at the present,
-# inside the slab. The right side looks only at the faces, and their history.
+# $\omega_1\hat e - ik\hat q = \exp(-ikl)\,b_2 - a_2$, where $a_2$ and $b_2$ are the second
+# components of the face vectors. The left side looks only at the present, inside the slab. The
+# right side looks only at the faces, and their history.
 
 # %%
 for k in (2, 1 + 2j, -3 - 4j):
@@ -300,12 +301,12 @@ for k in (2, 1 + 2j, -3 - 4j):
     print(f"inside: {present:23.6f}    faces: {np.exp(-1j * k) * b - a:23.6f}")
 
 # %% [markdown]
-# They agree, at a real $k$ and in both half-planes. What has happened on the two faces determines
-# the whole of the inside. So let us extract it.
+# They agree, at a real $k$ and in both half-planes. The history of the two faces gives us the
+# transform of the inside, for every $k$. It remains to undo the transform.
 #
 # ## A formula for the solution
 #
-# Extend $\boldsymbol u$ by zero outside the slab. Its hat is then an ordinary Fourier transform,
+# Extend $\mathbf u$ by zero outside the slab. Its hat is then an ordinary Fourier transform,
 # which we can invert along the real axis. For the heat equation we solve the global relation for
 # $\hat e$, and get
 #
@@ -318,11 +319,11 @@ for k in (2, 1 + 2j, -3 - 4j):
 #
 # $$
 # \begin{aligned}
-# \boldsymbol u(x,t) ={}& \frac{1}{2\pi}\int_{-\infty}^{\infty} \exp(ikx)
-# \left[\exp(-\Lambda t)\,\hat{\boldsymbol u}_0 +
-# \int_0^t \exp(-\Lambda(t - s))\,\hat{\boldsymbol F}\,ds\right] dk \\
-# &- \frac{1}{2\pi}\int_{-\infty}^{\infty} \exp(ikx)\,S\boldsymbol a\,dk +
-# \frac{1}{2\pi}\int_{-\infty}^{\infty} \exp(ik(x - l))\,S\boldsymbol b\,dk.
+# \mathbf u(x,t) ={}& \frac{1}{2\pi}\int_{-\infty}^{\infty} \exp(ikx)
+# \left[\exp(-\Lambda t)\,\hat{\mathbf u}_0 +
+# \int_0^t \exp(-\Lambda(t - s))\,\hat{\mathbf F}\,ds\right] dk \\
+# &- \frac{1}{2\pi}\int_{-\infty}^{\infty} \exp(ikx)\,S\mathbf a\,dk +
+# \frac{1}{2\pi}\int_{-\infty}^{\infty} \exp(ik(x - l))\,S\mathbf b\,dk.
 # \end{aligned}
 # $$
 #
@@ -330,7 +331,7 @@ for k in (2, 1 + 2j, -3 - 4j):
 # line is the correction made by the two faces.
 #
 # Let us evaluate it for our made-to-order solution. The bracket on the first line is
-# $S(\boldsymbol\Phi + \tilde{\boldsymbol F})$, so a single factor $S$ serves for all the terms.
+# $S(\boldsymbol\Phi + \tilde{\mathbf F})$, so a single factor $S$ serves for all the terms.
 # The extended function jumps at the faces, so its transform decays only like $1/k$, and the
 # integral converges slowly. We help it with a smooth cut-off near $|k| = 200$, which blurs the
 # result over a distance of about $0.01$.
@@ -352,12 +353,12 @@ true_faces = face(ks, 0), face(ks, 1)
 print(f"e at x = 0.5: {energy(0.5, *true_faces):.7f} by (3.12), {exact(0.5, now):.7f} exactly")
 
 # %% [markdown]
-# So (3.12) is right. But we have cheated: to compute $\boldsymbol a$ and $\boldsymbol b$, we used
+# So (3.12) is right. But we have cheated: to compute $\mathbf a$ and $\mathbf b$, we used
 # the solution that we were supposed to be finding.
 #
 # ## What (3.12) still lacks
 #
-# Let us count. The vectors $\boldsymbol a$ and $\boldsymbol b$ need three histories on each face:
+# Let us count. The vectors $\mathbf a$ and $\mathbf b$ need three histories on each face:
 # $e$, $q$ and $\partial_xq$. The boundary condition (2.3) gives one relation between them. The
 # balance gives another, as we saw for the flash. That leaves **one unknown function of time on
 # each face**, which we may take to be the energy there. The heat equation has the same gap: its
@@ -397,9 +398,9 @@ plt.show()
 # inside, and it also *leaks*: it is no longer zero outside, although we defined it to be.
 #
 # That leak is good news. It shows that the missing functions are not ours to choose. The global
-# relation constrains them, because the $\hat{\boldsymbol u}$ in it must be the transform of
-# something that lives on $0 < x < l$. We have so far used the relation only for real $k$, and only
-# to find $\hat{\boldsymbol u}$. We can use it again.
+# relation constrains them, because the $\hat{\mathbf u}$ in it must be the transform of
+# something that lives on $0 < x < l$. To get (3.12) we used the relation only for real $k$, and
+# only to find $\hat{\mathbf u}$. It has more to tell us.
 #
 # Here is how the count will come out. Each of the two unknown histories enters through its tildes
 # at the two rates, which makes four unknowns. The relation (3.5) has two rows. But the tildes
@@ -439,7 +440,7 @@ check("3.1", answer)
 #
 # Predict what (3.12), with the true face values, gives for $e$ exactly at $x = 0$ and at $x = l$.
 # Then look, with `energy` and `true_faces`. The cut-off spoils the third digit, so answer with the
-# exact values for the chapter's solution at $t = 0.3$.
+# values that (3.12) would give without it, for the solution $e = \exp(x - t)$ at $t = 0.3$.
 
 # %%
 answer = None  # [the value at x = 0, the value at x = 1]
@@ -472,4 +473,4 @@ check("3.4", answer)
 
 # %% [markdown]
 # Worked solutions are in the `solutions` folder, if your copy has one. Next:
-# [4. Moving the path](04_contours.ipynb).
+# [4. The contours](04_contours.ipynb).

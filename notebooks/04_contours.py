@@ -10,10 +10,10 @@
 # # 4. The contours
 #
 # [Chapter 3](03_global_relations.ipynb) ended with formula (3.12), which gives the solution as
-# four integrals along the real $k$-axis. Two of them contain the vectors $\mathbf a$ and
-# $\mathbf b$, and so contain boundary values that nobody has given us. The Fokas method answers
-# with a move that looks, at first, like no help at all: it lifts those two integrals off the real
-# axis and into the complex plane.
+# integrals along the real $k$-axis. The last two contain the vectors $\mathbf a$ and $\mathbf b$,
+# and so contain boundary values that nobody has given us. The Fokas method answers with a move
+# that looks, at first, like no help at all: it lifts those two integrals off the real axis and
+# into the complex plane.
 #
 # **Where may the path go, and what stops it from going further?** This chapter follows Section
 # 3.4 and Appendix A of the paper. We shall map the forbidden ground, move a path and watch its
@@ -53,9 +53,9 @@ plt.style.use("gkpaper.notebook")
 # \ \text{ or } \ \operatorname{Re}\omega_2(k) < 0 \,\},
 # $$
 #
-# and calls its parts above and below the real axis $D^+$ and $D^-$. With the principal square
-# root in (3.1), $\omega_2$ is the root with the smaller real part, so it is the only one we need
-# to test.
+# and calls its parts above and below the real axis $D^+$ and $D^-$. With the principal square root
+# in (3.1), $\omega_2$ is the root with the smaller real part, so it is the only one we need to
+# test. (Exercise 4.2 shows that the other never grows at all.)
 #
 # For the heat equation, $\omega = \alpha k^2$, and $D$ is the pair of quarter-planes around the
 # imaginary axis. Our equation has three constants, but if we measure $k$ in units of $1/\mu$ and
@@ -84,9 +84,9 @@ plt.show()
 # %% [markdown]
 # The dotted diagonals are the heat equation's boundary. At $C = 1$, the case of the paper's
 # Figure 1, they are ours too, because the roots are then exactly $\alpha k^2$ and $1/\tau$. For
-# $C < 1$, as in Figure 2, $D$ is pinched at the waist. For $C > 1$ it spreads towards the real
-# axis: the medium now carries damped waves, and a small imaginary part of $k$ is enough to undo
-# their damping.
+# $C < 1$, as in its Figure 2, $D$ lies within the diagonals, and here each half has a narrow neck.
+# For $C > 1$ it spreads towards the real axis: the medium now carries damped waves, and a small
+# imaginary part of $k$ is enough to undo their damping.
 #
 # In all three pictures $D^+$ and $D^-$ meet at the origin, and a white wedge lies between them
 # and each half of the real axis. Those wedges are the room we have to move in.
@@ -101,18 +101,19 @@ plt.show()
 # have to put that heat back.
 #
 # On the faces $e = 1$ and $q = \partial_x q = 0$, so the transforms are elementary, and (3.8)
-# gives $\mathbf a = \mathbf b$. The matrix $S$ of eigenvectors adds the two components and
-# divides by $\omega_1 - \omega_2$. With $\omega_1\omega_2 = \alpha k^2/\tau$, the energy
-# component of $S\mathbf a$ becomes
+# gives $\mathbf a = \mathbf b$. The first row of $S$, the matrix of eigenvectors, adds the two
+# components and divides by $\omega_1 - \omega_2$. With $\omega_1\omega_2 = \alpha k^2/\tau$, the
+# energy component of $S\mathbf a$ becomes
 #
 # $$
 # (S\mathbf a)_e = \frac{i\,(1 - M)}{k}, \qquad
 # M(k,t) = \frac{\omega_1 \exp(-\omega_2 t) - \omega_2 \exp(-\omega_1 t)}{\omega_1 - \omega_2}.
 # $$
 #
-# Here $M$ is the top left entry of $\exp(-\Lambda t)$: the fraction of a wave of energy that
-# survives to the time $t$. We take the constants of Figure 2, for which $C = 0.1$, fix $x = 0.3$
-# and $t = 0.1$, and check our short formula against (3.8a) at a complex $k$.
+# We met $M$ in [Chapter 2](02_local_relation.ipynb), as the top left entry of $\exp(-\Lambda t)$.
+# It is the fraction of a wave of energy that survives to the time $t$. We take the constants of
+# Figure 2, for which $C = 0.1$, fix $x = 0.3$ and $t = 0.1$, and check our short formula against
+# (3.8a) at a complex $k$.
 
 # %%
 slab = gk.Problem(alpha=1, tau=0.02, mu2=0.2, initial_energy=1)
@@ -134,14 +135,13 @@ print(f"from (3.8a): {from_3_8[0]:.7f}    short formula: {Sa(2 + 1j):.7f}")
 
 # %% [markdown]
 # They agree. Before moving anything, we should ask what singularities lie in the way, and the
-# answer is none. Each root has branch points, but going round one of them only exchanges
-# $\omega_1$ and $\omega_2$, which leaves $M$ as it was. Where the two roots meet, the numerator
-# of $M$ vanishes with the denominator. And $M = 1$ at $k = 0$, which cancels the $1/k$.
+# answer is none. We know that $M$ has no cuts or poles, since it treats the two roots alike. And
+# $M = 1$ at $k = 0$, which cancels the $1/k$.
 #
 # This is no accident of the example. By (3.8a), $S\mathbf a$ is an integral over time of
-# $\exp(-\Lambda(k)(t-s)) X(k)\mathbf u(0,s)$, and the entries of $\Lambda$ and $X$ are
-# polynomials in $k$. So $S\mathbf a$ is an *entire* function, whatever the boundary values are.
-# Our only concern is its size. Here is the modulus of the whole integrand
+# $\exp(-\Lambda(k)(t-s)) X(k)\mathbf u(0,s)$, and the entries of $\Lambda$ and $X$ are polynomials
+# in $k$. So $S\mathbf a$ is an *entire* function, analytic for every $k$, whatever the boundary
+# values are. Our only concern is its size. Here is the modulus of the whole integrand
 # $\exp(ikx)(S\mathbf a)_e$, on a logarithmic scale.
 
 # %%
@@ -158,9 +158,9 @@ plt.show()
 # Read it as a landscape, with blue valleys and red mountains; the black lines are the boundaries
 # $\partial D^\pm$. The mountains stand in $D^\pm$, where $\exp(-\omega_2 t)$ grows like the
 # exponential of $|k|^2$, and they soon leave the colour scale. Outside $D$ the factor $\exp(ikx)$
-# is in charge. Its modulus is $e^{-x \operatorname{Im} k}$, so for $x > 0$ the ground falls as we
-# go up and rises as we go down. The two upper wedges are valleys, and the real axis runs along
-# the hillside above them.
+# is in charge. Its modulus is $\exp(-x \operatorname{Im} k)$, so for $x > 0$ the ground falls as
+# we go up and rises as we go down. The upper halves of the two wedges are valleys, and the real
+# axis runs along the hillside above them.
 
 # %% [markdown]
 # ## Moving the path
@@ -168,8 +168,9 @@ plt.show()
 # Cauchy's theorem lets us move any *finite* part of the path as we like, since there is no
 # singularity to cross. The ends are another matter. To swing an end from the real axis to a new
 # direction, we join the two by an arc of radius $R$, and need the integral over the arc to vanish
-# as $R \to \infty$. In the upper wedges $S\mathbf a$ tends to zero and $\exp(ikx)$ decays, which
-# is just what Jordan's lemma asks for.
+# as $R \to \infty$. Jordan's lemma promises this for an arc in the upper half-plane, if $x > 0$
+# and the factor beside $\exp(ikx)$ tends to zero on the arc. In the valleys our $(S\mathbf a)_e$
+# does so, because $M$ is bounded there.
 #
 # Let us test that. First we need the value on the real axis. There the integrand falls off only
 # as $1/k$, and converges only because it oscillates, so we use a routine made for Fourier
@@ -179,16 +180,17 @@ plt.show()
 
 # %%
 def sine_integral(f, x):
-    return quad(lambda k: f(max(k, 1e-9)), 0, np.inf, weight="sin", wvar=x, epsabs=1e-10)[0] / np.pi
+    options = {"weight": "sin", "wvar": x, "epsabs": 1e-10}
+    return quad(lambda k: f(max(k, 1e-9)), 0, np.inf, **options)[0] / np.pi
 
 
 on_axis = sine_integral(lambda k: Sa(k).imag, x)
 print(f"along the real axis: {on_axis:.7f}")
 
 # %% [markdown]
-# That is the energy which the left face has restored at $x = 0.3$. Off the axis no special
-# routine is needed. We describe a path by a list of points, join them by straight lines, and use
-# Gauss's rule on each line.
+# That is the energy which the left face has restored at $x = 0.3$. Off the axis no special routine
+# is needed. We describe a path by a list of points, join them by straight lines, and use Gauss's
+# rule on each line. The function `along` includes the factor $-1/2\pi$ too.
 
 
 # %%
@@ -263,10 +265,11 @@ for R in (10, 20, 30, 40):
 # \end{aligned}
 # $$
 #
-# We can check it on our slab, where the terms must add up to 1. There is no source, and the
-# transform of the initial energy is $(1 - \exp(-ikl))/ik$, which turns the first term into two
-# sine integrals of $M/k$. Negating the points of $\partial D^+$ gives $\partial D^-$, already in
-# its proper direction.
+# The subscript 0 marks a small detour at the origin, to which we return below. We can check the
+# formula on our slab, where the terms must add up to 1. There is no source, and the transform of
+# the initial energy is $(1 - \exp(-ikl))/ik$, which turns the first term into two sine integrals
+# of $M/k$. Negating the points of $\partial D^+$ gives $\partial D^-$, already in its proper
+# direction.
 
 # %%
 upper = paths["the boundary of D⁺"]
@@ -277,7 +280,18 @@ print(f"block {block:.7f} + left {left:.7f} + right {right:.7f} = {block + left 
 
 # %% [markdown]
 # The block has lost some of its energy, and the faces return exactly that much, the nearer face
-# giving more.
+# giving more. Is the first term really a warm block on a cold rod? Let us build such a rod for
+# `gk.solve`. We put the block in the middle of a slab eleven times as thick, whose faces are too
+# far away to matter yet.
+
+# %%
+warm = gk.Piecewise(lambda y: 1.0 * (abs(y - 5.5) < 0.5), x=[5, 6])
+rod = gk.Problem(alpha=1, tau=0.02, mu2=0.2, length=11, initial_energy=warm)
+print(f"the first term: {block:.7f}    gk.solve on the rod: {gk.solve(rod, 5 + x, t).e:.7f}")
+
+# %% [markdown]
+# It is. The first term knows nothing of the faces, and all their influence is in the two integrals
+# that we have moved.
 #
 # The subscript in $\partial D_0^\pm$ means that each path avoids the origin by a small arc
 # through its own domain: $\partial D_0^+$ passes over it and $\partial D_0^-$ under it. For an
@@ -285,8 +299,8 @@ print(f"block {block:.7f} + left {left:.7f} + right {right:.7f} = {block + left 
 # $S\mathbf a$ is broken into pieces that may each have a pole at $k = 0$. Exercise 4.3 gives a
 # foretaste.
 #
-# And that is also the purpose of the whole move. To eliminate the unknown boundary values we
-# shall divide by a determinant, which has a row of zeros along the real axis. From
+# What have we gained, if the integrals have not changed? To eliminate the unknown boundary values
+# we shall divide by a determinant, which has a row of zeros on or near the real axis. From
 # $\partial D^\pm$ those zeros are behind us. Ahead lies $D^\pm$, where only terms containing
 # $\exp(-\omega t)$ grow. If we can arrange that the unknown terms contain no such factor, their
 # paths can be closed there, and Cauchy's theorem will deal with them.
@@ -343,9 +357,9 @@ print("(A.2) is (A.1), regrouped.")
 # ## The fold
 #
 # What (A.2) cannot tell us is how many values of $y$ belong to one $x$, since $y$ stands on both
-# sides. The appendix concludes that there is just one, up to its sign. To find it, it treats
-# (A.1) as a cubic $s^3 + as^2 + bs + c$ in $s = y^2$, and removes the square term by the shift
-# $s = u - a/3$. That gives (A.3),
+# sides. The appendix concludes that there is just one, up to its sign. To find it, it treats (A.1)
+# as a cubic $s^3 + as^2 + bs + c$ in $s = y^2$, whose coefficients depend on $x$ and $C$, and
+# removes the square term by the shift $s = u - a/3$. That gives (A.3),
 #
 # $$
 # u^3 + Pu + Q = 0, \qquad P = b - \frac{a^2}{3}, \qquad Q = \frac{2a^3}{27} - \frac{ab}{3} + c ,
@@ -422,12 +436,13 @@ print(*sp.Poly(sp.minimal_polynomial(birth, C)).all_coeffs())
 # ## A look ahead
 #
 # We said that the determinant of the next chapter, which the paper calls $\Delta$, has a row of
-# zeros along the real axis, and that we hope to close paths across $D^\pm$. **Is $D^\pm$ free of
-# zeros?** Unlike the domains, the zeros depend on the boundary conditions. Let us mark them for
-# our slab, with its right face now cooled by Newton's law, $q = \gamma e$, and $\gamma = 2$.
+# zeros on or near the real axis, and that we hope to close paths across $D^\pm$. **Is $D^\pm$ free
+# of zeros?** The zeros are the wavenumbers of the slab's modes, so unlike the domains they depend
+# on the boundary conditions. Let us mark them for our slab, with its right face now cooled by
+# Newton's law, $q = \gamma e$, and $\gamma = 2$.
 
 # %%
-cooled = gk.Problem(alpha=1, tau=0.02, mu2=0.2, right=gk.Boundary(gamma=2))
+cooled = gk.Problem(alpha=1, tau=0.02, mu2=0.2, right=gk.Boundary.newton(2))
 on_real, (kappa,) = paper.real_zeros(cooled, 10), paper.surface_poles(cooled)
 print(f"the first real zero is at k = {on_real[0]:.6f}, and there is one at k = {kappa:.6f}i")
 
@@ -442,13 +457,15 @@ fig.legend(loc="outside upper center", ncols=2)
 plt.show()
 
 # %% [markdown]
-# Two zeros lie on the imaginary axis, well inside $D^\pm$. They will give us some trouble. The
-# sliders below redraw this picture, with a close view of the fold beside it. Some things to try:
+# The dots include the fast and the slow wavenumbers that we found in [Chapter 1](01_model.ipynb).
+# But two more zeros lie on the imaginary axis, well inside $D^\pm$. Their mode is largest at the
+# cooled face, so we call them **surface poles**, and they will give us some trouble. The sliders
+# below redraw this picture, with a close view of the fold beside it. Some things to try:
 #
 # - Raise $C$ from 0.1, and watch the fold straighten out and the wedges close in on the real
 #   axis.
-# - Set $\gamma$ to zero, which insulates the face. Is anything left in $D^\pm$? Then raise
-#   $\gamma$ slowly, and see where the two zeros come from and where they go.
+# - Go back to $C = 0.1$ and set $\gamma$ to zero, which insulates the face. Is anything left in
+#   $D^\pm$? Then raise $\gamma$ slowly, and see where the two zeros come from and where they go.
 # - Take the largest $C$, and $\gamma$ near 0.5. Do the other zeros stay on the real axis?
 
 # %% tags=["nbval-ignore-output"]
@@ -486,19 +503,20 @@ check("4.1", answer)
 # %% [markdown]
 # ### Exercise 4.2 (medium): only one root can grow
 #
-# The definition of $D$ says "$\omega_1$ or $\omega_2$". Show that it is never both. Start from
-# the sum and the product of the scaled roots $w_1$ and $w_2$, and show that $(w_1 - C)(w_2 - C)$
-# does not depend on $k$. Then suppose that $\operatorname{Re} w_2 \le 0$, and find where $w_1$
-# must lie, taking $C \le 1$ and $C > 1$ in turn. The next chapter leans on this fact.
+# The definition of $D$ says "$\omega_1$ or $\omega_2$". Show that it is never both. Start from the
+# sum and the product of the scaled roots $w_1$ and $w_2$, and show that $(w_1 - C)(w_2 - C)$ does
+# not depend on $k$. Then suppose that $\operatorname{Re} w_2 \le 0$, and find where $w_1$ must
+# lie, taking $C \le 1$ and $C > 1$ in turn. (This is the relation of Exercise 2.4, in scaled
+# form.) The next chapter leans on this fact.
 
 # %% [markdown]
 # ### Exercise 4.3 (medium): over or under the origin
 #
 # Split our integrand into $i \exp(ikx)/k$ and $-iM \exp(ikx)/k$. Each piece has a pole at the
-# origin, though their sum has none. Take $x = 0.5$, and two paths with their ends in the upper
-# valleys, one passing over the origin and one under it. Predict what the first piece gives on
-# each path, with the factor $-1/2\pi$, and by how much the two values of the second piece differ.
-# Then compute those two values.
+# origin, though their sum has none. Take $x = 0.5$ and $t = 0.1$, and two paths with their ends in
+# the upper valleys, one passing over the origin and one under it. Predict what the first piece
+# gives on each path, with the factor $-1/2\pi$, and by how much the two values of the second piece
+# differ. Then compute those two values, with `along` and `M`.
 
 # %%
 over, under = u + 0.5j * abs(u) + 1j, u + 0.5j * abs(u) - 1j

@@ -30,9 +30,10 @@ plt.style.use("gkpaper.notebook")
 #
 # *For what ratio of the collision times is $C = 1$?*
 #
-# We have $\tau = \tau_R$ and $\alpha = \kappa/C_v = \tau_R c^2/3$. For $\mu^2 = 3\ell^2$ we must
-# take the $\ell$ of (1.3), with $\ell^2 = \tau_R\tau_N c^2/5$, and not the mean free path. The
-# speed of the phonons then cancels from $C = \alpha\tau/\mu^2$.
+# A flash follows Fourier's law when $C = 1$, so the task is to trace the three constants in $C$
+# back to the crystal. We have $\tau = \tau_R$ and $\alpha = \kappa/C_v = \tau_R c^2/3$. For
+# $\mu^2 = 3\ell^2$ we must take the $\ell$ of (1.3), with $\ell^2 = \tau_R\tau_N c^2/5$, and not
+# the mean free path. The speed of the phonons then cancels from $C = \alpha\tau/\mu^2$.
 
 # %%
 c, tau_R, tau_N = sp.symbols("c tau_R tau_N", positive=True)
@@ -42,13 +43,17 @@ check("1.1", float(sp.solve(C - 1, tau_N)[0] / tau_R))
 
 # %% [markdown]
 # So $C = 5\tau_R/(9\tau_N)$, which is $1$ when $\tau_N/\tau_R = 5/9$. The wave-like side,
-# $C \gg 1$, needs $\tau_N \ll \tau_R$: most collisions must conserve momentum.
+# $C \gg 1$, needs $\tau_N \ll \tau_R$: most collisions must conserve momentum. That makes sense,
+# since a wave of heat is a drift of the phonons that outlives many collisions. Notice too that a
+# crystal can imitate Fourier's law by coincidence. A flash curve of the classical shape does not
+# prove that the two new terms are absent.
 #
 # ### Exercise 1.2 (medium): the fate of a jump
 #
 # *An insulated slab starts from a unit step in $e$. How high is the jump at $t = 0.1$, and why?*
 #
-# Let us look first. The declared breakpoint tells the solver where the step is.
+# Viscosity smooths the flux, so it is tempting to predict that it smooths the energy too. Let us
+# look before we argue. The declared breakpoint tells the solver where the step is.
 
 # %%
 step = gk.Problem(1, 0.02, 0.2, initial_energy=gk.Piecewise(lambda x: 1.0 * (x < 0.5), x=[0.5]))
@@ -81,13 +86,19 @@ print(f"measured {before - after:.7f}, predicted {np.exp(-0.1 / 0.2):.7f}")
 check("1.2", before - after)
 
 # %% [markdown]
+# The measured jump is the predicted one. The flux is smooth over a length $\mu$, so it cannot
+# change sharply enough to fill in a step, and can only drain one side into the other. The rate
+# $\alpha/\mu^2$ will return in Chapter 2, as the rate at which the finest details decay.
+#
 # ### Exercise 1.3 (medium): the last mode to die
 #
 # *Find the slowest rate of a slab with $\gamma = 2$, under Fourier's law and under the GK law.*
 #
-# We solve $\omega(k)\sin k = \gamma k\cos k$ between $0$ and $\pi/2$. For Fourier's law
-# $\omega = k^2$, and for GK we take the slow root. The search starts a little above zero, since
-# $k = 0$ satisfies the equation without being a mode.
+# Every mode decays, so whatever the initial state, the one with the smallest rate is what remains
+# in the end. To find it we solve $\omega(k)\sin k = \gamma k\cos k$ between $0$ and $\pi/2$. For
+# Fourier's law $\omega = k^2$, and for GK we take the slow root. The fast root has no mode in this
+# interval, because $\omega_1 \ge 50$ makes the left side too large. The search starts a little
+# above zero, since $k = 0$ satisfies the equation without being a mode.
 
 
 # %%
@@ -104,16 +115,22 @@ check("1.3", [fourier_rate, rate])
 
 # %% [markdown]
 # The GK slab cools more slowly in the end. Its flux must vary from zero at the front to $\gamma e$
-# at the rear, and viscosity resists a curved profile of flux.
+# at the rear, and viscosity resists a curved profile of flux. We can see this in the chapter's
+# quadratic, rearranged as $\omega = \alpha k^2/(1 + \mu^2k^2 - \tau\omega)$: viscosity enlarges
+# the denominator, and inertia reduces it. Here viscosity wins. Anyone who read this late cooling
+# with Fourier's law would underestimate the loss at the face.
 #
 # ### Exercise 1.4 (hard): what replaces orthogonality
 #
 # *Prove the relation between two modes, and use it to find the amplitude of the slowest mode when
 # $\varphi = 1$ and $\psi = 0$.*
 #
-# The shape of a mode with the rate $\omega$ obeys $\omega e = q'$ and
-# $\tau\omega q = q - \mu^2 q'' + \alpha e'$, where a prime is $d/dx$. Use these once for mode $m$
-# and once for mode $n$, and subtract. We claim that what remains is an exact derivative:
+# We copy the proof of orthogonality for the heat equation: multiply the equation of each mode by
+# the other mode, subtract, and look for a derivative. The one new thing is the choice of weights,
+# $\alpha$ for the energies and $-\tau$ for the fluxes. The shape of a mode with the rate $\omega$
+# obeys $\omega e = q'$ and $\tau\omega q = q - \mu^2 q'' + \alpha e'$, where a prime is $d/dx$.
+# Use these once for mode $m$ and once for mode $n$, and subtract. We claim that what remains is an
+# exact derivative:
 #
 # $$
 # (\omega_m - \omega_n)(\alpha e_m e_n - \tau q_m q_n)
@@ -142,13 +159,13 @@ assert sp.expand(difference - bracket.diff(x)) == 0
 # $\mu^2\gamma(\omega_m - \omega_n)e_m e_n$. Divide by $\omega_m - \omega_n$, and the relation
 # follows.
 #
-# Call its left side $B(\boldsymbol u_m, \boldsymbol u_n)$. It is symmetric and bilinear, but it is
-# no inner product: a state with a flux and no energy has $B(\boldsymbol u, \boldsymbol u) < 0$. So
+# Call its left side $B(\mathbf u_m, \mathbf u_n)$. It is symmetric and bilinear, but it is
+# no inner product: a state with a flux and no energy has $B(\mathbf u, \mathbf u) < 0$. So
 # the usual theorems, which promise real rates and a complete set of modes, do not apply.
 #
-# Still, $B$ with the slowest mode $\boldsymbol v$ annihilates every other mode. If the initial
-# state $\boldsymbol u_0$ is a sum of modes, the amplitude of $\boldsymbol v$ must be
-# $B(\boldsymbol u_0, \boldsymbol v)/B(\boldsymbol v, \boldsymbol v)$. Let us test that against the
+# Still, $B$ with the slowest mode $\mathbf v$ annihilates every other mode. If the initial
+# state $\mathbf u_0$ is a sum of modes, the amplitude of $\mathbf v$ must be
+# $B(\mathbf u_0, \mathbf v)/B(\mathbf v, \mathbf v)$. Let us test that against the
 # solution at a late time.
 
 
@@ -169,8 +186,9 @@ print(f"from B: {amplitude:.6f}; from the solution at t = 7: {late:.6f}")
 check("1.4", amplitude)
 
 # %% [markdown]
-# The two agree. Notice how much was special to this problem: we had to discover $B$, and we
-# assumed that the modes are complete. The unified transform asks for neither.
+# The two agree. The amplitude exceeds $1$ because the mode is largest at the insulated face,
+# whereas the initial state is level. Notice how much was special to this problem: we had to
+# discover $B$, and we assumed that the modes are complete. The unified transform asks for neither.
 #
 # Back to [Chapter 1](../01_model.ipynb), or on to
 # [2. The local relation](../02_local_relation.ipynb).

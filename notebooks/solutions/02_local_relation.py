@@ -40,16 +40,20 @@ print(f"found: n = {oscillating[0]} to {oscillating[-1]}")
 check("2.1", [oscillating[0], oscillating[-1]])
 
 # %% [markdown]
-# Think of each mode as an oscillator with mass $\tau$, friction $1 + \mu^2k^2$ and stiffness
-# $\alpha k^2$. It rings if the friction is less than $2\sqrt{\alpha\tau}\,k$. The longest wave has
-# too weak a spring. For the very short waves, viscous friction grows like $k^2$ and overtakes a
-# threshold that grows only like $k$.
+# The prediction holds, and only finitely many modes ring. To see why, think of each mode as an
+# oscillator with mass $\tau$, friction $1 + \mu^2k^2$ and stiffness $\alpha k^2$. It rings if the
+# friction is less than $2\sqrt{\alpha\tau}\,k$. The longest wave has too weak a spring. For the
+# very short waves, viscous friction grows like $k^2$ and overtakes a threshold that grows only
+# like $k$. So even on the wave-like side, the finest details of a pulse do not travel. They stay
+# where they are and fade.
 #
 # ### Exercise 2.2 (medium): the recipe on another equation
 #
 # *Find the local relation of $\partial_tu + \partial_x^3u = 0$.*
 #
-# A wave $\exp(ikx - \omega t)$ needs $\omega = (ik)^3 = -ik^3$. This scalar takes the place of
+# The recipe uses nothing about heat. It needs only a linear equation with constant coefficients,
+# so that the difference of two values of a polynomial can be divided by $k - p$. A wave
+# $\exp(ikx - \omega t)$ needs $\omega = (ik)^3 = -ik^3$. This scalar takes the place of
 # $\Lambda(k)$ in the recipe:
 #
 # $$
@@ -71,14 +75,18 @@ check("2.2", [complex(c.subs(k, 2)) for c in coefficients])
 # %% [markdown]
 # Each face would be left with $u$, $\partial_xu$ and $\partial_x^2u$. In general an equation of
 # order $n$ in $x$ leaves $n$ functions on each face, because the recipe lowers the degree by one.
+# Here that makes six functions on the two faces, while the equation takes only three boundary
+# conditions. The local relation always asks for more than we are given, and the rest of the method
+# is about closing that gap.
 #
 # ### Exercise 2.3 (medium): exactly at a branch point
 #
 # *Find the top left entry of $\exp(-\Lambda t)$ where the two rates coincide.*
 #
-# Put $\omega_2 = \omega$ and $\omega_1 = \omega + \varepsilon$ in the fraction from the chapter,
-# and let $\varepsilon \to 0$. The numerator is $\varepsilon(1 + \omega t)\exp(-\omega t)$ to first
-# order, and the denominator is $\varepsilon$.
+# The matrix exponential is continuous in $k$, so we may find it at a branch point as a limit from
+# points nearby, where $S$ exists. Put $\omega_2 = \omega$ and $\omega_1 = \omega + \varepsilon$ in
+# the fraction from the chapter, and let $\varepsilon \to 0$. The numerator is
+# $\varepsilon(1 + \omega t)\exp(-\omega t)$ to first order, and the denominator is $\varepsilon$.
 
 # %%
 w, gap = sp.symbols("omega epsilon")
@@ -99,13 +107,16 @@ check("2.3", limit)
 # %% [markdown]
 # This is critical damping, the border between creeping and ringing. The two eigenvectors have
 # become one, which is why $S$ fails, and the factor $t$ supplies the missing second solution.
+# Nothing special happens to the slab at this wavenumber. It is only our way of writing the answer
+# that breaks down, which is why a path of integration need not avoid a branch point.
 #
-# ### Exercise 2.4 (hard): only one branch can grow
+# ### Exercise 2.4 (hard): one rate gives the other
 #
-# *Show that at most one rate has a negative real part, and find the partner of
-# $\omega_2 = -3 + 4i$.*
+# *Find $\omega_1$ as a function of $\omega_2$, interpret its pole and its fixed points, and find
+# the partner of $\omega_2 = -3 + 4i$.*
 #
-# The product gives $k^2 = \omega_1\omega_2/\beta$. Put this into the sum, and write
+# The sum and the product of the rates are both linear in $k^2$, so no root is needed to eliminate
+# it. The product gives $k^2 = \omega_1\omega_2/\beta$. Put this into the sum, and write
 # $r = \beta/\theta = \alpha/\mu^2$. Then $\omega_1 + \omega_2 = 1/\tau + \omega_1\omega_2/r$,
 # which is linear in $\omega_1$:
 #
@@ -113,36 +124,36 @@ check("2.3", limit)
 # \omega_1 = r\,\frac{1/\tau - \omega_2}{r - \omega_2}.
 # $$
 #
-# Now suppose that $\omega_2 = -a + ib$ with $a \ge 0$. Multiplying above and below by the
-# conjugate of the denominator, we find
-#
-# $$
-# \operatorname{Re}\omega_1 = r\,\frac{(1/\tau + a)(r + a) + b^2}{(r + a)^2 + b^2}.
-# $$
+# The equation that we solved treats the two rates alike, so the same function must lead back from
+# $\omega_1$ to $\omega_2$. We check that it satisfies the equation, and that it undoes itself.
 
 # %%
-r, tau, a = sp.symbols("r tau a", positive=True)
-b = sp.Symbol("b", real=True)
-w2 = -a + sp.I * b
-w1 = r * (1 / tau - w2) / (r - w2)
-assert sp.simplify(w1 + w2 - 1 / tau - w1 * w2 / r) == 0
-assert sp.simplify(sp.re(w1) - r * ((1 / tau + a) * (r + a) + b**2) / ((r + a) ** 2 + b**2)) == 0
+r, tau = sp.symbols("r tau", positive=True)
+other = r * (1 / tau - w) / (r - w)
+assert sp.simplify(w + other - 1 / tau - w * other / r) == 0
+assert sp.simplify(other.subs(w, other) - w) == 0
 
 # %% [markdown]
-# No term of that fraction is negative, so $\operatorname{Re}\omega_1 > 0$: if one wave grows, its
-# partner decays. For the number we have $r = 5$. As a check, we find the $k$ that belongs to this
+# The pole is at $\omega_2 = \alpha/\mu^2$. It stands for the very short waves, whose slow rate
+# levels off at that value while the fast one grows without limit. A fixed point is a rate that is
+# its own partner, so it should belong to a branch point. We test that on the common rate of
+# Exercise 2.3, where $r = 500$.
+#
+# For the number that was asked for, $r = 5$. As a check, we find the $k$ that belongs to this
 # pair from their product, and evaluate (3.1) there.
 
 # %%
-partner = complex(w1.subs({r: 5, tau: 0.02, a: 3, b: 4}))
+assert np.isclose(float(other.subs({r: 500, tau: 0.02, w: rate})), rate, rtol=1e-12)
+partner = complex(other.subs({r: 5, tau: 0.02, w: -3 + 4j}))
 rates = paper.omega(gk.Problem(1, 0.02, 0.2), np.sqrt(partner * (-3 + 4j) / 50))
 print(f"the formula: {partner:.6f}; (3.1): {rates[0]:.6f} and {rates[1]:.6f}")
 check("2.4", partner)
 
 # %% [markdown]
-# With our labels, $\operatorname{Re}\omega_1 \ge \operatorname{Re}\omega_2$, so the branch that
-# can grow is always $\omega_2$. On a cut the real parts are equal. It follows that no cut enters
-# the region of growth.
+# Both checks pass. The lesson is that $\omega$ can be a better variable than $k$: one rate gives
+# both its partner and $k^2$, with no square root and no cuts. Chapters 4 and 5 make good use of
+# that. Notice also that our $\omega_2$ is a growing wave, while its partner decays. Exercise 4.2
+# shows that this is always so.
 #
 # Back to [Chapter 2](../02_local_relation.ipynb), or on to
 # [3. The global relations](../03_global_relations.ipynb).

@@ -60,6 +60,11 @@ print(f"lost {lost:.7f} + kept {kept:.7f} = {lost + kept:.7f}")
 check("3.1", lost)
 
 # %% [markdown]
+# What was lost and what was kept add up to the one unit that went in. The two numbers come from
+# different places, one from the history of a face and the other from a snapshot of the inside, and
+# that is the pattern of every global relation. The value $k = 0$ is special only because the
+# energies on the faces drop out, and leave just the fluxes.
+#
 # ### Exercise 3.2 (easy): on the faces themselves
 #
 # *What does (3.12) give at $x = 0$ and $x = l$, for $e = \exp(x - t)$ at $t = 0.3$?*
@@ -83,15 +88,17 @@ check("3.2", values)
 
 # %% [markdown]
 # The values close in on half of $e$. So (3.12) represents the solution for $0 < x < l$, and a
-# value on a face must be taken as a limit from inside.
+# value on a face must be taken as a limit from inside. This matters in a flash experiment, where
+# the rear face is the very place that we measure.
 #
 # ### Exercise 3.3 (medium): a missing history, found
 #
 # *Under the heat equation, with $q = 1$ at the front and $q = 0$ at the rear, find the Laplace
 # transform of $e(1,s)$.*
 #
-# Since $q = -\partial_xe$, we have $Xe = ike - q$. Multiplied by $\exp(\omega t)$, the global
-# relation is
+# The global relation holds for every complex $k$, so we are free to choose one at which the
+# unwanted term is negligible. Since $q = -\partial_xe$, we have $Xe = ike - q$. Multiplied by
+# $\exp(\omega t)$, the global relation is
 #
 # $$
 # \begin{aligned}
@@ -136,11 +143,12 @@ check("3.3", float(rear.subs(kappa, 2)))
 # *For a GK slab with the same faces, add (3.5) at $k = \pm n\pi$, and find the cosine transform of
 # $e$.*
 #
-# Look at the face vector (3.8). The tildes and the rates are even in $k$. The unknowns
-# $\tilde e_0$ and $\tilde q_1$ carry a factor $ik$, which is odd, while the known $\tilde q_0$ has
-# an even coefficient. So the unknowns cancel from $\boldsymbol a(k) + \boldsymbol a(-k)$. They
-# cancel on the rear face too, provided that $\exp(-ikl) = \exp(ikl)$, which is to say that
-# $k = n\pi$. There $q = 0$, and nothing is left at all.
+# The idea is to choose $k$ so that we never need the unknown histories. Look at the face vector
+# (3.8). The tildes and the rates are even in $k$. The unknowns $\tilde e_0$ and $\tilde q_1$ carry
+# a factor $ik$, which is odd, while the known $\tilde q_0$ has an even coefficient. So the
+# unknowns cancel from $\mathbf a(k) + \mathbf a(-k)$. They cancel on the rear face too,
+# provided that $\exp(-ikl) = \exp(ikl)$, which is to say that $k = n\pi$. There $q = 0$, and
+# nothing is left at all.
 #
 # Write $c = \int_0^1 \cos(kx)\,e\,dx$ and $d = \int_0^1 \sin(kx)\,q\,dx$. Then
 # $\hat e(k) + \hat e(-k) = 2c$ and $ik[\hat q(k) - \hat q(-k)] = 2kd$. With $g_m$ for the tilde of
@@ -192,4 +200,4 @@ check("3.4", c)
 # of wavenumbers from Chapter 1. Each gives one equation where we need two.
 #
 # Back to [Chapter 3](../03_global_relations.ipynb), or on to
-# [4. Moving the path](../04_contours.ipynb).
+# [4. The contours](../04_contours.ipynb).

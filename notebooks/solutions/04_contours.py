@@ -7,11 +7,11 @@
 # ---
 
 # %% [markdown]
-# # Solutions to Chapter 4
+# # 4. The contours: solutions
 #
-# These are worked solutions to the exercises of [4. The contours](../04_contours.ipynb). As
-# there, $z = \mu k = x + iy$, $w = \tau\omega$ and $C = \alpha\tau/\mu^2$, and the slab has the
-# constants of the paper's Figure 2.
+# These are the worked exercises of [Chapter 4](../04_contours.ipynb). As there,
+# $z = \mu k = x + iy$, $w = \tau\omega$ and $C = \alpha\tau/\mu^2$, and the slab has the constants
+# of the paper's Figure 2.
 
 # %%
 import matplotlib.pyplot as plt
@@ -31,7 +31,9 @@ slab = gk.Problem(alpha=1, tau=0.02, mu2=0.2)
 #
 # *Find where $\partial D^+$ crosses $|\mu k| = 1$, and show that $y/x$ is furthest from 1 there.*
 #
-# Write $B = (x^2 + y^2 - 1)^2$ for the bracket in (A.2), so that
+# Equation (A.2) is awkward because $y$ stands on both sides. But on the unit circle its squared
+# bracket vanishes, and the right side then gives the slope outright. To compare that slope with
+# the others, write $B = (x^2 + y^2 - 1)^2$ for the bracket in (A.2), so that
 # $y^2/x^2 = (B + 4x^2)/(B + 4Cx^2)$. This is a weighted mean of 1 and $1/C$, with the weights $B$
 # and $4Cx^2$:
 #
@@ -52,14 +54,19 @@ print(f"k = {answer:.6f}")
 check("4.1", answer)
 
 # %% [markdown]
-# For large $C$ this says that $\partial D^+$ comes within an angle of about $1/\sqrt C$ of the
-# real axis. The valleys narrow, and any quadrature along them needs more points.
+# We divided by $\mu$ to turn $z$ back into $k$. With $C = 0.1$ the point lies on the neck of
+# $D^+$, about three times as high as it is far from the imaginary axis. This one point bounds the
+# whole curve, which must stay between the diagonal and the ray through it. For large $C$ that ray
+# is shallow, and $\partial D^+$ comes within an angle of about $1/\sqrt C$ of the real axis. The
+# valleys narrow, and any quadrature along them needs more points.
 
 # %% [markdown]
 # ### Exercise 4.2 (medium): only one root can grow
 #
 # *Show that $\omega_1$ and $\omega_2$ never both have a negative real part.*
 #
+# Estimating the real part of the square root in (3.1) would be hard work. It is easier to find a
+# relation between the roots that does not mention $k$, and ask where it sends the left half-plane.
 # The quadratic gives $w_1 + w_2 = 1 + z^2$ and $w_1 w_2 = Cz^2$. In the product
 # $(w_1 - C)(w_2 - C) = w_1w_2 - C(w_1 + w_2) + C^2$ the terms in $z^2$ cancel, and leave
 # $C(C - 1)$. We confirm it with the roots themselves.
@@ -95,8 +102,13 @@ for value in (0.1, 10):
     print(f"C = {value}: the least Re w₁ found in D is {least:.5f}; the bound is {min(value, 1)}")
 
 # %% [markdown]
-# It follows that the two roots never meet in $D$. No branch point lies there, and each root is
-# analytic on its own.
+# The least values lie just above the bounds, so the bounds cannot be much improved. It follows
+# that the two roots never meet in $D$. No branch point lies there, and no cut either, since on a
+# cut their real parts are equal. So in $D$ each root is analytic on its own.
+#
+# This is what the next chapter needs. It can split an integrand into the share of $\omega_1$,
+# whose time transforms stay bounded in $D$, and the share of $\omega_2$, which carries all the
+# growth. Then it can treat the two in different ways.
 
 # %% [markdown]
 # ### Exercise 4.3 (medium): over or under the origin
@@ -109,6 +121,10 @@ for value in (0.1, 10):
 # the residue $i$, and gives $(-1/2\pi)(2\pi i)(i) = 1$. The sum of the pieces is entire, and
 # cannot tell the paths apart. So the second piece must give exactly 1 less under the origin than
 # over it.
+#
+# We cannot find the second piece itself by residues, because $M$ grows in $D^+$ and forbids us to
+# close the path. So we integrate it numerically, with the chapter's two functions, and test the
+# prediction for the first piece on the way.
 
 
 # %%
@@ -133,16 +149,20 @@ print(f"second piece: {answer[0]:.7f} over, {answer[1]:.7f} under")
 check("4.3", answer)
 
 # %% [markdown]
-# Either path is right, if we use it for both pieces. But only on the path over the origin may we
-# *discard* the first piece. That is the reason for the arc in $\partial D_0^+$: Section 3.6
-# discards terms in just this way.
+# The two values differ by 1, as predicted. So a pole that we made ourselves, by splitting an
+# entire function, only moves a contribution from one piece to the other. Either path is right, if
+# we use it for both pieces. But only on the path over the origin may we *discard* the first piece.
+# That is the reason for the arc in $\partial D_0^+$: Section 3.6 discards terms in just this way.
 
 # %% [markdown]
 # ### Exercise 4.4 (hard): the width of the fold
 #
 # *For $C = 0.1$, find the interval of $x$ over which $\partial D^+$ has three heights.*
 #
-# The curve is $z^2 = w(1 - w)/(C - w)$ with $w = iv$. Taking the logarithmic derivative,
+# Walk up the boundary and watch $x$. It increases, turns back at one edge of the fold, and turns
+# forward again at the other. So the ends of the interval are the turning points of $x$, and we can
+# find them along a parameter that never doubles back. The curve is $z^2 = w(1 - w)/(C - w)$ with
+# $w = iv$. Taking the logarithmic derivative,
 #
 # $$
 # v\,\frac{dz}{dv} = \frac z2 \Big( 1 - \frac{w}{1 - w} + \frac{w}{C - w} \Big),
@@ -169,8 +189,10 @@ ax.set(xlabel="$v$", ylabel=r"$x$ = Re $\mu k$")
 plt.show()
 
 # %% [markdown]
-# There is a maximum below $v = 0.15$ and a minimum above it. Between their two values, each $x$
-# is reached three times.
+# There is a maximum below $v = 0.15$ and a minimum above it. Between their two values, each $x$ is
+# reached three times. The function `drift` has the sign of the slope of this curve, so we bracket
+# each of its zeros and let a root finder close in. The minimum gives the smaller end of the
+# interval.
 
 # %%
 answer = [curve(brentq(drift, *bracket)).real for bracket in [(0.15, 1), (0.01, 0.15)]]
@@ -178,7 +200,9 @@ print(f"three heights for {answer[0]:.7f} < x < {answer[1]:.7f}")
 check("4.4", answer)
 
 # %% [markdown]
-# Finally we ask the cubic, just inside and just outside each end.
+# Finally we ask the cubic, which has played no part so far. At a vertical tangent two of its roots
+# merge, and beyond it they become complex. So $(P/3)^3 + (Q/2)^2$ should change sign there. We
+# look a millionth to either side of each end.
 
 # %%
 x = np.add.outer(answer, [-1e-6, 1e-6]).ravel()
@@ -188,4 +212,9 @@ for point, value in zip(x, (P / 3) ** 3 + (Q / 2) ** 2, strict=True):
     print(f"x = {point:.6f}:", "one real root" if value > 0 else "three real roots")
 
 # %% [markdown]
-# The sign changes at both ends, and the chapter's $x = 0.33$ lies between them.
+# The sign changes at both ends, and the chapter's $x = 0.33$ lies between them. The fold is only
+# about $0.07$ wide, so a coarse table of the boundary could easily step over it. It is also a
+# fault of the description alone: as a function of $v$ the curve is perfectly smooth, and only our
+# wish to write $y$ in terms of $x$ makes trouble.
+#
+# Back to [Chapter 4](../04_contours.ipynb), or on to [5. The solution](../05_solution.ipynb).
