@@ -44,7 +44,8 @@ def collocate(problem, x, t, count=24, tolerance=1e-11):
     start = np.append(
         _call(problem.initial_energy, nodes), _call(problem.initial_flux, nodes[1:-1])
     )
-    u = solve_ivp(rate, (0, t[-1]), start, "Radau", t, rtol=tolerance, atol=tolerance, jac=a).y
+    span = (0, 1.0001 * t[-1])  # Radau can give up a rounding error short of its end
+    u = solve_ivp(rate, span, start, "Radau", t, rtol=tolerance, atol=tolerance, jac=a).y
     q = flux @ np.vstack([u, _call(g, t), _call(h, t)])
     to_x = BarycentricInterpolator(nodes, np.eye(count))(x)
     return (to_x @ u[:count]).T, (to_x @ q).T

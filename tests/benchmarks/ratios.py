@@ -53,16 +53,22 @@ def cheapest(run, sizes, tolerances, truth, accuracy):
     return min(found, key=lambda setting: seconds(partial(run, *setting)))
 
 
+def turn(run):
+    """The mean time of a run over half a second, which evens out changes in the machine's load."""
+    times = []
+    while sum(times) < 0.5:
+        times.append(seconds(run))
+    return np.mean(times)
+
+
 def race(title, ours, theirs, truths, settings):
-    """The median of each over alternating repeats, so that a busy moment slows both."""
+    """The two take eleven turns each, alternately. Prints the median ratio and its quartiles."""
     errors = [max(map(error, run(), truths)) for run in (ours, theirs)]
-    rounds = int(np.clip(3 / seconds(theirs), 5, 100))
-    samples = [
-        (np.median([seconds(ours) for _ in range(5)]), seconds(theirs)) for _ in range(rounds)
-    ]
-    mine, peer = np.median(samples, axis=0)
+    turns = np.array([(turn(ours), turn(theirs)) for _ in range(11)])
+    mine, peer = np.median(turns, axis=0)
+    low, ratio, high = np.percentile(turns[:, 1] / turns[:, 0], [25, 50, 75])
     print(
-        f"{title}\n    ratio {peer / mine:.3g}: "
+        f"{title}\n    ratio {ratio:.3g} ({low:.3g} to {high:.3g}): "
         f"gkpaper {1e3 * mine:.3g} ms, error {errors[0]:.0e}; "
         f"peer {1e3 * peer:.4g} ms, error {errors[1]:.0e}, settings {settings}",
         flush=True,
