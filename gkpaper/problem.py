@@ -21,7 +21,7 @@ def checked_number(name: str, value: Any, allowed: str = "a finite number") -> f
     """Return `value` as a float, or say that `name` must be `allowed`."""
     if isinstance(value, np.ndarray) and value.ndim == 0:
         value = value.item()
-    if isinstance(value, bool) or not isinstance(value, float | Real):
+    if isinstance(value, bool) or not isinstance(value, (float, int, Real)):
         raise TypeError(f"{name} must be {allowed}, not {value!r:.60}")
     if not math.isfinite(value):
         raise ValueError(f"{name} must be {allowed}, not {value}")

@@ -29,7 +29,7 @@ def budget(magnitude: FloatArray, coarse: FloatArray, misfit: float) -> FloatArr
 
 def absolute_error(total: FloatArray) -> FloatArray:
     """The errors of e and q that a budget adds up to."""
-    return ROUND_OFF * total[0] + total[1] + total[2]
+    return np.dot((ROUND_OFF, 1, 1), total)
 
 
 def relative_error(

@@ -39,7 +39,7 @@ class Block(NamedTuple):
 
 def cuts(pieces: Pieces, u: FloatArray) -> Any:
     """Piece j holds u[cuts[j]:cuts[j + 1]]. A point a rounding error past an edge is on it."""
-    return np.searchsorted(u, pieces.edges + 4 * EPS * np.abs(pieces.edges), "right")
+    return u.searchsorted(pieces.edges + 4 * EPS * np.abs(pieces.edges), "right")
 
 
 def _series(taylor: FloatArray, half: float, nu: ComplexArray) -> tuple[Any, ComplexArray]:
@@ -52,7 +52,7 @@ def _series(taylor: FloatArray, half: float, nu: ComplexArray) -> tuple[Any, Com
     table = np.zeros((TERMS + count, nu.size), complex)
     table[:TERMS, small] = powers(-nu[small], 1, TERMS)
     table[TERMS:] = powers(-inverse, inverse, count)
-    return padded[_SHIFTS[:, : len(table)]] / FACTORIALS[:TERMS, None], table
+    return padded.take(_SHIFTS[:, : len(table)]) / FACTORIALS[:TERMS, None], table
 
 
 def _remove_tail(table: ComplexArray, nu: ComplexArray) -> None:
@@ -72,15 +72,15 @@ def blocks(
     lam: ComplexArray,
     u: FloatArray,
     start: float = 0.0,
-    weights: ComplexArray | None = None,
+    tailless: bool = False,
     breadth: int = 0,
 ) -> Iterator[Block]:
     """y at ascending u, in factored form, a few rows at a time; y = start at the first edge.
 
-    Given the `weights` of a contour integral, y is multiplied by them and loses its slow tail.
+    For a contour integral, `tailless` takes off y's slow tail.
     `breadth` is the number of columns that the caller will make of each block.
     """
-    y, scale = np.full(lam.size, start, complex), 1.0 if weights is None else weights
+    y = np.full(lam.size, start, complex)
     edges, bounds = pieces.edges.tolist(), cuts(pieces, u).tolist()
     most = max(1, CHUNK // max(lam.size, 2 * TERMS, breadth))
     for j, taylor in enumerate(pieces.taylor):
@@ -90,9 +90,9 @@ def blocks(
             terms, table = _series(taylor, width / 2, nu)
             ends = (_AT_ENDS @ terms @ table.view(float)).view(complex)
             if first < stop:
-                if weights is not None:
+                if tailless:
                     _remove_tail(table, nu)
-                polynomial = (terms @ table.view(float)).view(complex) * scale
+                polynomial = (terms @ table.view(float)).view(complex)
         amplitude = y - ends[0]
 
         # Fast exponentials live only in the first rows. Where they are dear, start with few rows.
@@ -102,10 +102,9 @@ def blocks(
             rows = slice(first, min(first + min(size, most), stop))
             elapsed = np.minimum(u[rows] - edges[j], width)
             alive = max(1, leading(lam.real * elapsed[0] < DEAD))
-            decays = exponentials(lam[:alive], elapsed, step, (amplitude * scale)[:alive])
-            yield Block(
-                rows, powers(2 * elapsed / width - 1, 1, len(polynomial)).T, polynomial, decays
-            )
+            decays = exponentials(lam[:alive], elapsed, step, amplitude[:alive])
+            monomials = powers(elapsed / (width / 2) - 1, 1, len(polynomial)).T
+            yield Block(rows, monomials, polynomial, decays)
             first, size = rows.stop, 16 * size
         if stop == u.size:
             return

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import warnings
 from dataclasses import dataclass, replace
 from typing import Any
@@ -59,13 +60,13 @@ def constant(value: float, end: float) -> Pieces:
 
 def _pulse(pulse: Pulse, end: float) -> Pieces:
     """The Taylor series of (4.7), whose terms fall below round-off by the 28th."""
-    width = min(pulse.duration, end)
+    width = min(pulse.duration, float(end))
     mean, angle = pulse.energy / pulse.duration, np.pi * width / pulse.duration
-    cos, sin = np.cos(angle), np.sin(angle)
+    cos, sin = math.cos(angle), math.sin(angle)
     taylor = np.zeros((1 + (width < end), 28))
     taylor[0] = mean * angle ** np.arange(28) * np.array([-cos, sin, cos, -sin] * 7)
-    taylor[0, 0] = 2 * mean * np.sin(angle / 2) ** 2
-    peak = 2 * abs(mean) * np.sin(min(angle, np.pi / 2)) ** 2
+    taylor[0, 0] = 2 * mean * math.sin(angle / 2) ** 2
+    peak = 2 * abs(mean) * math.sin(min(angle, np.pi / 2)) ** 2
     return Pieces(np.array([0.0, width, end][: len(taylor) + 1]), taylor, peak, peak * width / 2)
 
 

@@ -91,7 +91,7 @@ def _impose_faces(
     out: FloatArray, total: FloatArray, problem: Problem, x: FloatArray, t: FloatArray
 ) -> None:
     """On a face, take q or e from (2.3) where that is more accurate than its integral."""
-    errors, alone = absolute_error(total), np.zeros((3, 2))
+    errors, alone = absolute_error(total).tolist(), np.zeros((3, 2))
     open_columns = x.size
     for side, column, place, inward in (("left", 0, 0, 1), ("right", -1, problem.length, -1)):
         face = getattr(problem, side)
@@ -148,17 +148,18 @@ def solve(problem: Problem, x: ArrayLike, t: ArrayLike) -> Solution:
         with np.errstate(all="ignore"):
             budgets = _add_data(later, problem, positions, times[started:])
         total = sum(budgets.values(), total)
-        for field, error in zip(later, absolute_error(total), strict=True):
-            if not math.isfinite(size := _largest(field) + error):
+        errors = absolute_error(total).tolist()
+        for i, size in enumerate(_largest(later).tolist()):
+            if not math.isfinite(size + errors[i]):
                 raise ValueError("the solution overflows: state the problem in other units")
-            if size <= 2 * error:  # nothing but round-off
-                field[:] = 0
+            if size <= errors[i]:  # nothing but round-off
+                later[i] = 0
         _impose_faces(later, total, problem, positions, times[started:])
     if started:
         fields[0, :, 0] = sample(problem.initial_energy, "initial_energy", positions)
         fields[1, :, 0] = sample(problem.initial_flux, "initial_flux", positions)
 
-    error = relative_error(problem, np.array([_largest(field) for field in fields]), budgets, total)
+    error = relative_error(problem, _largest(fields), budgets, total)
     if not (isinstance(t_index, slice) or isinstance(x_index, slice)):
         t_index = t_index[:, None]
     e, q = (
@@ -168,5 +169,6 @@ def solve(problem: Problem, x: ArrayLike, t: ArrayLike) -> Solution:
     return Solution(x, t, e, q, error)
 
 
-def _largest(field: FloatArray) -> float:
-    return max(field.max(initial=0), -field.min(initial=0))
+def _largest(fields: FloatArray) -> FloatArray:
+    """The largest |e| and |q|, found without a copy of either."""
+    return np.maximum(fields.max((1, 2), initial=0), -fields.min((1, 2), initial=0))
