@@ -75,8 +75,8 @@ def flash(mu2, gamma=0.0, tau=0.02, alpha=1.0):
 # solution (3.33). What remains for $\mathbf u = (e, q)$ is (4.4), with one integral for each face:
 #
 # $$
-# \mathbf u = -\frac{1}{2\pi}\int_{\partial D_0^+} \mathrm{e}^{ikx} S\mathbf a'\,dk -
-# \frac{1}{2\pi}\int_{\partial D_0^-} \mathrm{e}^{ik(x-l)} S\mathbf b'\,dk.
+# \mathbf u = -\frac{1}{2\pi}\int_{\partial D_0^+} \exp(ikx) S\mathbf a'\,dk -
+# \frac{1}{2\pi}\int_{\partial D_0^-} \exp(ik(x-l)) S\mathbf b'\,dk.
 # $$
 #
 # The paths are those of [Chapter 4](04_contours.ipynb), and the columns of $S$ are the eigenvectors
@@ -90,13 +90,13 @@ def flash(mu2, gamma=0.0, tau=0.02, alpha=1.0):
 # The only datum is the pulse, and it enters through its time transform (3.20a),
 #
 # $$
-# \tilde g = \int_0^t \mathrm{e}^{-\omega(t-s)} g(s)\,ds.
+# \tilde g = \int_0^t \exp(-\omega(t-s)) g(s)\,ds.
 # $$
 #
 # The unknowns are the same transforms of the energy on the two faces, $\tilde e(0)$ and
 # $\tilde e(l)$. They solve the system (3.28), whose right sides are now both $\rho\tilde g$. Its
 # coefficients (3.26) are $\sigma_0 = ik(\beta - \theta\omega)$, which is odd in $k$, and
-# $\sigma_\pm = \sigma_l(\pm k)$. We write $P$ for $\mathrm{e}^{ikl}$, and let sympy solve.
+# $\sigma_\pm = \sigma_l(\pm k)$. We write $P$ for $\exp(ikl)$, and let sympy solve.
 
 # %%
 P, sigma_0, plus, minus, rho, g = sp.symbols("P sigma_0 sigma_+ sigma_- rho g")
@@ -109,7 +109,7 @@ assert sp.simplify(e_l - 2 * rho * g / Delta) == 0
 # %% [markdown]
 # The two assertions are the two rows of (4.5), which is (4.5a) when $\omega = \omega_1$ and (4.5b)
 # when $\omega = \omega_2$. Their denominator is the paper's
-# $\Delta' = \mathrm{e}^{ikl}\sigma_+ + \mathrm{e}^{-ikl}\sigma_-$.
+# $\Delta' = \exp(ikl)\sigma_+ + \exp(-ikl)\sigma_-$.
 #
 # Now we put them into (3.34). The first components of $\mathbf a'$ and $\mathbf b'$ are
 # $\rho\tilde g - \sigma_0\tilde e(0)$ and $\sigma_-\tilde e(l)$, and the second components have the
@@ -121,13 +121,13 @@ assert sp.simplify(a_prime - 2 * minus * rho * g / (P * Delta)) == 0
 assert sp.simplify(a_prime - b_prime / P) == 0
 
 # %% [markdown]
-# They differ only by the factor $\mathrm{e}^{-ikl}$, and (4.4) supplies exactly that factor. So its
+# They differ only by the factor $\exp(-ikl)$, and (4.4) supplies exactly that factor. So its
 # two integrals have *the same integrand*. Multiplying by $S$ gives (4.6), which we write as a sum
 # over the two roots:
 #
 # $$
-# S\mathbf a' = \mathrm{e}^{-ikl} S\mathbf b'
-# = 2\,\mathrm{e}^{-ikl}\sum_{\omega = \omega_1,\,\omega_2}
+# S\mathbf a' = \exp(-ikl) S\mathbf b'
+# = 2\exp(-ikl)\sum_{\omega = \omega_1,\,\omega_2}
 # \begin{pmatrix} 1 \\ \omega/ik \end{pmatrix}
 # \frac{\sigma_-}{\Delta'}\,\frac{\rho\,\tilde g}{\omega - \omega'}.
 # $$
@@ -160,7 +160,7 @@ for root, size in zip(roots, abs(sigmas), strict=True):
 # One more step shortens the formula. The lower path is the upper one turned through half a circle,
 # so the substitution $k \to -k$ lays one on the other. It leaves the roots alone and changes the
 # sign of $dk$. What is left of $\sigma_-/\Delta'$ on the rear face, where
-# $\mathrm{e}^{ik(x-l)} = 1$?
+# $\exp(ik(x-l)) = 1$?
 
 # %%
 k, l, omega, gamma = sp.symbols("k l omega gamma", positive=True)
@@ -277,7 +277,7 @@ assert sp.expand(claim - law - alpha * tau * balance.diff(x)) == 0
 #
 # ## Why Figure 2 rises sooner
 #
-# For $C \ne 1$, ask how the slab responds to a signal that varies in time like $\mathrm{e}^{st}$.
+# For $C \ne 1$, ask how the slab responds to a signal that varies in time like $\exp(st)$.
 # The balance turns $\partial_x^2 q$ into $-s\,\partial_x e$, and the GK law becomes
 #
 # $$

@@ -46,7 +46,7 @@ plt.style.use("gkpaper.notebook")
 # $-1/(2i\sin kl)$. So
 #
 # $$
-# \mathbf G = \frac{\mathrm{e}^{ik(x-l)}}{i\sin kl}\,\mathbf N, \qquad
+# \mathbf G = \frac{\exp(ik(x-l))}{i\sin kl}\,\mathbf N, \qquad
 # \mathbf N = \sum_{\omega = \omega_1,\,\omega_2}\begin{pmatrix} 1 \\ \omega/ik \end{pmatrix}
 # \frac{1/\tau - \omega}{\omega' - \omega}\,\tilde g.
 # $$
@@ -305,19 +305,19 @@ explorers.series()
 # the integral over the real line, so the solution (B.9) has three parts:
 #
 # $$
-# \mathbf u = \frac{1}{2\pi}\int_{-\infty}^\infty \mathrm{e}^{ikx} S\boldsymbol\Phi\,dk -
-# \frac{1}{2\pi}\int_{\partial D_0^+} \mathrm{e}^{ikx} S\mathbf a'\,dk -
-# \frac{1}{2\pi}\int_{\partial D_0^-} \mathrm{e}^{ik(x-l)} S\mathbf b'\,dk.
+# \mathbf u = \frac{1}{2\pi}\int_{-\infty}^\infty \exp(ikx) S\boldsymbol\Phi\,dk -
+# \frac{1}{2\pi}\int_{\partial D_0^+} \exp(ikx) S\mathbf a'\,dk -
+# \frac{1}{2\pi}\int_{\partial D_0^-} \exp(ik(x-l)) S\mathbf b'\,dk.
 # $$
 #
 # Here $\boldsymbol\Phi$ is the vector (3.17), and
-# $S\boldsymbol\Phi = \mathrm{e}^{-\Lambda t}\hat{\mathbf u}_0$ is the Fourier transform of the
+# $S\boldsymbol\Phi = \exp(-\Lambda t)\hat{\mathbf u}_0$ is the Fourier transform of the
 # initial state, carried forward in time as if the slab had no faces. Formulas (B.10) and (B.11)
 # give the other two vectors. Putting (B.11a) and (B.11b) into (B.10a) and (B.10b), we find
 #
 # $$
 # \mathbf a'
-# = \frac{\mathrm{e}^{ikl}\boldsymbol\Phi(k) + \mathrm{e}^{-ikl}\boldsymbol\Phi(-k)}{2i\sin kl},
+# = \frac{\exp(ikl)\boldsymbol\Phi(k) + \exp(-ikl)\boldsymbol\Phi(-k)}{2i\sin kl},
 # \qquad
 # \mathbf b' = \frac{\boldsymbol\Phi(k) + \boldsymbol\Phi(-k)}{2i\sin kl}.
 # $$
@@ -325,7 +325,7 @@ explorers.series()
 # A careful reader may worry here. The general formulas (3.34) and (3.35) have terms $L$, $R$ and
 # $W$, which hold the values of $\varphi$ on the faces. They need not be zero, and yet (B.10) and
 # (B.11) leave them out. Let us keep them, and solve (3.28) for the first component. In the code,
-# `P` is $\mathrm{e}^{ikl}$, the symbols `L` and `R` include their factor $ik\theta$, and `sigma` is
+# `P` is $\exp(ikl)$, the symbols `L` and `R` include their factor $ik\theta$, and `sigma` is
 # the coefficient (3.26), now odd in $k$ on both faces.
 
 # %%
@@ -345,7 +345,7 @@ assert sp.simplify(a_prime - b_prime / P - Phi_plus) == 0
 # The last assertion is the key to the next step. This time the two integrands are not equal, but
 #
 # $$
-# \mathbf a' - \mathrm{e}^{-ikl}\mathbf b' = \boldsymbol\Phi.
+# \mathbf a' - \exp(-ikl)\mathbf b' = \boldsymbol\Phi.
 # $$
 #
 # Fold the paths as before. Each becomes a set of half circles, joined by straight pieces along the
@@ -367,14 +367,14 @@ plt.show()
 # %% [markdown]
 # We have drawn the three paths slightly apart. Along the straight pieces their integrands add up,
 # with the signs of (B.9) and of the arrows, to
-# $\mathrm{e}^{ikx}S(\boldsymbol\Phi - \mathbf a' + \mathrm{e}^{-ikl}\mathbf b')$, and that is zero.
+# $\exp(ikx)S(\boldsymbol\Phi - \mathbf a' + \exp(-ikl)\mathbf b')$, and that is zero.
 # The integral over the real line is used up in cancelling the other two, and once again only the
-# poles survive. The upper and the lower integrand differ by $\mathrm{e}^{ikx}S\boldsymbol\Phi$,
+# poles survive. The upper and the lower integrand differ by $\exp(ikx)S\boldsymbol\Phi$,
 # which has no poles. So they have the same residues, and two half circles make a whole one.
 # Dividing by the derivative of the sine, as before, we get
 #
 # $$
-# \mathbf u = \frac{1}{2l}\sum_{n=-\infty}^\infty \mathrm{e}^{ik_n x}\,
+# \mathbf u = \frac{1}{2l}\sum_{n=-\infty}^\infty \exp(ik_n x)\,
 # S(k_n)\left[\boldsymbol\Phi(k_n) + \boldsymbol\Phi(-k_n)\right].
 # $$
 #

@@ -115,7 +115,7 @@ plt.show()
 #
 # ## What the dispersion relation says
 #
-# A mode $\mathrm{e}^{ikx - \omega t}$ solves the equations if
+# A mode $\exp(ikx - \omega t)$ solves the equations if
 #
 # $$
 # \tau\omega^2 - (1 + \mu^2k^2)\,\omega + \alpha k^2 = 0,
@@ -173,15 +173,15 @@ print(f"GK, C = 16: {travelling.size} of the {k.size} modes travel, all on the c
 #
 # A flash is a signal in time, so it is more natural to fix $\omega$ and ask for $k$. Write
 # $s = -\omega$ and $k = i\kappa$ (this $\kappa$ is not the conductivity of Section 1), so that the
-# mode is $\mathrm{e}^{st - \kappa x}$. The dispersion relation becomes
+# mode is $\exp(st - \kappa x)$. The dispersion relation becomes
 #
 # $$
 # \kappa^2 = \frac{s\,(1 + \tau s)}{\alpha + \mu^2 s}.
 # $$
 #
 # This $s$ is the variable of the Laplace transform, as at the end of
-# [chapter 5](05_solution.ipynb). A signal that enters at $x = 0$ reaches the depth $x$ with its
-# transform multiplied by $\mathrm{e}^{-\kappa x}$. The first moments of any signal are governed by
+# [Chapter 5](05_solution.ipynb). A signal that enters at $x = 0$ reaches the depth $x$ with its
+# transform multiplied by $\exp(-\kappa x)$. The first moments of any signal are governed by
 # large $s$, so we ask how $\kappa$ grows under each law.
 
 # %%
@@ -197,7 +197,7 @@ print("Cattaneo: kappa - s/c tends to 1/(2 c tau).  GK: kappa^2/s tends to tau/m
 # Under Cattaneo's law, then, for large $s$,
 #
 # $$
-# \mathrm{e}^{-\kappa x} \approx \mathrm{e}^{-sx/c}\;\mathrm{e}^{-x/(2c\tau)}.
+# \exp(-\kappa x) \approx \exp(-sx/c)\exp(-x/(2c\tau)).
 # $$
 #
 # The first factor is a delay by $x/c$. Before that time the inversion contour can be closed on the
@@ -211,7 +211,7 @@ print("Cattaneo: kappa - s/c tends to 1/(2 c tau).  GK: kappa^2/s tends to tau/m
 #
 # The cleanest test of a front is a step. We switch on a unit flux at $t = 0$ and look at the
 # profile of $q$ at three later times. The front should stand at $x = ct$, and its top should slide
-# down the curve $\mathrm{e}^{-x/(2c\tau)}$.
+# down the curve $\exp(-x/(2c\tau))$.
 
 # %%
 c, x = np.sqrt(1 / tau), np.linspace(0, 1, 334)
@@ -238,7 +238,7 @@ print(f"predicted:            q = {height:.6f}, e = {height / c:.6f}")
 # %% [markdown]
 # ## Echoes
 #
-# What happens when the front meets the rear face? In a mode $\mathrm{e}^{st - \kappa x}$ the energy
+# What happens when the front meets the rear face? In a mode $\exp(st - \kappa x)$ the energy
 # balance (2.1a) gives $se = \kappa q$, so $e = zq$ with $z = \kappa/s$. In the mode that runs the
 # other way, $e = -zq$. Let a wave of unit energy arrive at $x = l$, and a wave of energy $r$ leave.
 # Together they must obey Newton's law $q = \gamma e$ of (4.3):
@@ -274,7 +274,7 @@ print(f"gamma = 9c: e(0.8, 0.53) = {gk.solve(slab(tau, 0, 9 * c), 0.8, 0.53).e:.
 #
 # To measure the echo we return to the step and to $x = 0.5$. The reflected front passes after
 # travelling the distance $d = 1.5$, and the jump in $e$ should then be
-# $r\,\mathrm{e}^{-d/(2c\tau)}/c$.
+# $r\exp(-d/(2c\tau))/c$.
 
 # %%
 for gamma in (0, c / 3, 9 * c):
@@ -283,9 +283,9 @@ for gamma in (0, c / 3, 9 * c):
     print(f"gamma/c = {gamma / c:.3f}: jump {e[1] - e[0]:9.6f}, predicted {predicted:9.6f}")
 
 # %% [markdown]
-# Each further round trip multiplies the transform by $r\,\mathrm{e}^{-2\kappa l}$, so the whole
+# Each further round trip multiplies the transform by $r\exp(-2\kappa l)$, so the whole
 # solution is a geometric series of echoes, of which only finitely many have arrived at any given
-# time. That is how `gk.solve` treats $\mu^2 = 0$. The single contour of chapter 5 will not do,
+# time. That is how `gk.solve` treats $\mu^2 = 0$. The single contour of Chapter 5 will not do,
 # because it has to bend to the left around all the poles, and we saw that Cattaneo's run up a
 # vertical line for ever.
 #
@@ -309,7 +309,7 @@ plt.show()
 
 # %% [markdown]
 # On the left the hump sharpens into Cattaneo's peak. On the right the peak comes earlier as $\tau$
-# shrinks, but it also fades, by the factor $\mathrm{e}^{-l/(2\sqrt{\alpha\tau})}$, and soon nothing
+# shrinks, but it also fades, by the factor $\exp(-l/(2\sqrt{\alpha\tau}))$, and soon nothing
 # is left of it. Cattaneo's front never goes away; it becomes too faint to see.
 #
 # How fast is the convergence? Between these faces the transform of $e$ depends on the law only
@@ -435,8 +435,8 @@ check("8.3", answer)
 # ### Exercise 8.4 (hard): the width of a blurred front
 #
 # Let $\mu^2$ be small, and let $s$ be large but well below $\alpha/\mu^2$. Show that the main
-# effect of $\mu^2$ is to multiply Cattaneo's $\mathrm{e}^{-\kappa x}$ by
-# $\mathrm{e}^{\sigma^2s^2/2}$, and find $\sigma$. This factor is the two-sided Laplace transform of
+# effect of $\mu^2$ is to multiply Cattaneo's $\exp(-\kappa x)$ by
+# $\exp(\sigma^2s^2/2)$, and find $\sigma$. This factor is the two-sided Laplace transform of
 # a Gaussian of standard deviation $\sigma$ in time, so it turns a jump into an error function.
 #
 # Hence predict the steepest slope $\partial_t q$ at $x = 0.5$ after a unit flux is switched on, for

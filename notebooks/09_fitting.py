@@ -146,7 +146,7 @@ print(fit.verdict)
 
 # %% [markdown]
 # Each lies within two standard errors of the truth. *Over-diffusive* is the name for $C < 1$, where
-# the rear face starts to warm early, as we saw in [chapter 8](08_three_laws.ipynb). A curve with
+# the rear face starts to warm early, as we saw in [Chapter 8](08_three_laws.ipynb). A curve with
 # $C > 1$ is called *wave-like*.
 #
 # ## Where the errors come from
@@ -218,7 +218,7 @@ print(f"relative error of mu2/tau: {np.sqrt(powers @ covariance(truth) @ powers)
 # %% [markdown]
 # The errors are far from independent. A fit that overestimates $\tau$ almost always overestimates
 # $\mu^2$ too, and one that overestimates $\alpha$ almost always underestimates Bi. So some
-# combinations are known better than their ingredients. One is $\mu^2/\tau$, and chapter 8 tells us
+# combinations are known better than their ingredients. One is $\mu^2/\tau$, and Chapter 8 tells us
 # why: it is the diffusivity of the first moments, which the start of the rise measures directly. If
 # you compute anything from fitted values, do not add their errors as if they were independent.
 #
@@ -376,7 +376,7 @@ print(f"non_fourier: {result['non_fourier']}, tau = {1e3 * result['gk']['tau']:.
 # instantaneous pulse, the series (B.5) reduces on the rear face to
 #
 # $$
-# e(l, t) = 1 + 2\sum_{n=1}^\infty (-1)^n\,\mathrm{e}^{-n^2\pi^2\alpha t/l^2}.
+# e(l, t) = 1 + 2\sum_{n=1}^\infty (-1)^n\exp(-n^2\pi^2\alpha t/l^2).
 # $$
 #
 # Find the constant $K = \alpha t_{1/2}/l^2$ at which this reaches one half. Then estimate $\alpha$
@@ -416,7 +416,7 @@ check("9.3", answer)
 # ### Exercise 9.4 (hard): why a short relaxation time looks like a delay
 #
 # Take $\alpha = l = 1$, insulated faces and an instantaneous pulse, and let $e_F(t)$ be the Fourier
-# curve of Exercise 9.1. From chapter 8, the Laplace transform of $e(l, t)$ is
+# curve of Exercise 9.1. From Chapter 8, the Laplace transform of $e(l, t)$ is
 # $\kappa/(s\sinh\kappa)$, with $\kappa^2 = s(1 + \tau s)/(1 + \mu^2 s)$. Show that, to first order
 # in $\tau$ and $\mu^2$,
 #

@@ -24,7 +24,11 @@ def rebuild(script):
     started = script.stat()
     resources = {"metadata": {"path": script.parent}}
     nbclient.NotebookClient(
-        notebook, kernel_name="python3", resources=resources, record_timing=False
+        notebook,
+        kernel_name="python3",
+        resources=resources,
+        record_timing=False,
+        coalesce_streams=True,
     ).execute()
     if script.stat().st_mtime != started.st_mtime:
         sys.exit(f"{script} changed while it ran: run it again")

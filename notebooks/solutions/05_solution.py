@@ -7,9 +7,9 @@
 # ---
 
 # %% [markdown]
-# # Solutions to Chapter 5
+# # 5. The solution: solutions
 #
-# These are worked solutions to the exercises of [5. The solution](../05_solution.ipynb).
+# These are the worked exercises of [Chapter 5](../05_solution.ipynb).
 # Throughout, $\alpha = l = 1$, $\tau = 0.02$ and $\mu^2 = 0.2$. On the imaginary axis
 # $k = i\kappa$, we write $\zeta = \omega_1/\kappa$, where $\omega_1$ is the positive root of
 # (3.1).
@@ -53,6 +53,9 @@ print(f"κ = {answer[0]:.6f} and {answer[1]:.6f}")
 check("5.1", answer)
 
 # %% [markdown]
+# The estimate is good for the weak cooling and far too small for the strong, as we feared: once the
+# mode reaches the other face, the tangent is no longer 1.
+#
 # To see the whole journey we need solve nothing: each $\kappa$ tells us its $\gamma_l$.
 
 # %%
@@ -136,7 +139,10 @@ def U_h(x, s, gamma):
 
 # %% [markdown]
 # The resting state has $\gamma_l e - q = \gamma_l$ on the right face, where we want zero. So we
-# add the response to $h = -\gamma_l$.
+# add the response to $h = -\gamma_l$. That datum is constant, so its transform is $-\gamma_l/s$,
+# and what remains is the integral of $U_h\exp(st)/s$. We take it along a hyperbola that passes to
+# the right of the origin and opens to the left, where $\exp(st)$ dies quickly. The trapezoidal rule
+# with 61 points is all the numerical method that we need.
 
 # %%
 t, u = 0.3, np.linspace(-4, 4, 61)
@@ -189,3 +195,9 @@ print(f"gk.solve gives {gk.solve(strong, 0.8, 0.1).e:.7f}")
 
 # %% [markdown]
 # It does. A residue in the $s$-plane has accounted for the error of an integral in the $k$-plane.
+# Notice too what kind of error it was. The lost term is itself a solution of the equations, and it
+# meets both boundary conditions. So the printed formula passes those tests, and only the initial
+# state can give it away.
+#
+# Back to [Chapter 5](../05_solution.ipynb), or on to
+# [6. The laser flash](../06_laser_flash.ipynb).

@@ -7,10 +7,10 @@
 # ---
 
 # %% [markdown]
-# # Solutions to 6. The laser flash
+# # 6. The laser flash: solutions
 #
-# These are the exercises of [Chapter 6](../06_laser_flash.ipynb). As there, $\alpha = l = 1$ and
-# $\tau = 0.02$, and the pulse lasts $0.04$. Figure 1 has $\mu^2 = 0.02$, and Figure 2 has
+# These are the worked exercises of [Chapter 6](../06_laser_flash.ipynb). As there, $\alpha = l = 1$
+# and $\tau = 0.02$, and the pulse lasts $0.04$. Figure 1 has $\mu^2 = 0.02$, and Figure 2 has
 # $\mu^2 = 0.2$.
 
 # %%
@@ -88,7 +88,11 @@ for number, mu2 in ((1, 0.02), (2, 0.2)):
     print(f"Figure {number}: front {areas[0]:.5f}, rear {areas[1]:.5f}")
 
 # %% [markdown]
-# The areas measure $\gamma$ and $\alpha$, whatever $\tau$ and $\mu^2$ may be.
+# The two materials have very different curves and the same areas. The rear one measures $\gamma$,
+# and the difference of the two measures $\alpha$, whatever $\tau$ and $\mu^2$ may be. The reason is
+# that an integral over all time obeys the steady equations, and in a steady state without a source
+# the GK law is Fourier's. So these areas give the true diffusivity where the rule of Exercise 6.1
+# failed.
 #
 # ### Exercise 6.3 (medium): unmasking the material of Figure 1
 #
@@ -99,15 +103,15 @@ for number, mu2 in ((1, 0.02), (2, 0.2)):
 # fades on the spot:
 #
 # $$
-# r = -\pi\sin(\pi x)\,\mathrm{e}^{-t/\tau}.
+# r = -\pi\sin(\pi x)\exp(-t/\tau).
 # $$
 #
 # With $q = r - \partial_x e$, the balance is a heat equation with a source,
 # $\partial_t e = \partial_x^2 e - \partial_x r$. Put $e = A(t)\cos\pi x$. Then
-# $A' = -\pi^2 A + \pi^2\mathrm{e}^{-t/\tau}$ with $A(0) = 1$, and
+# $A' = -\pi^2 A + \pi^2\exp(-t/\tau)$ with $A(0) = 1$, and
 #
 # $$
-# A = \frac{\mathrm{e}^{-\pi^2 t} - \pi^2\tau\,\mathrm{e}^{-t/\tau}}{1 - \pi^2\tau}.
+# A = \frac{\exp(-\pi^2 t) - \pi^2\tau\exp(-t/\tau)}{1 - \pi^2\tau}.
 # $$
 
 # %%
@@ -120,7 +124,8 @@ check("6.3", answer)
 
 # %% [markdown]
 # Now the comparison with the solver. We also try the initial flux $\psi = \pi\sin\pi x$, which
-# makes $r$ zero from the start.
+# makes $r$ zero from the start. It is the flux that Fourier's law assigns to our initial energy, so
+# there is nothing to relax, and that curve should be Fourier's own $\exp(-\pi^2 t)$.
 
 # %%
 times = np.linspace(0, 0.3, 61)
@@ -138,7 +143,9 @@ plt.show()
 
 # %% [markdown]
 # With no initial flux the curve starts flat, and then runs about $\tau$ behind Fourier's. That
-# delay is what a flash cannot reveal.
+# delay is what a flash cannot reveal. A flash starts from rest, where $r = 0$, and at $C = 1$
+# nothing that we do to the faces can make $r$ grow. To measure $\tau$ in such a material we must
+# prepare its interior.
 #
 # ### Exercise 6.4 (hard): repair the formula
 #
@@ -174,7 +181,10 @@ M = gamma * k * sp.cos(k) - w * sp.sin(k)
 factor = 2 * (1 / tau - w) / (w - other) * w / (M.diff(k) + M.diff(w) * slope)
 
 # %% [markdown]
-# It remains to put in the numbers, and to multiply by $\tilde g$.
+# It remains to put in the numbers, and to multiply by $\tilde g$. The pole is at $k = i\kappa$,
+# where the root $\omega_1$ is real and positive. If we have the sign of the loop right, the printed
+# value and the correction will add up to the value from `gk.solve`, whose path never meets this
+# pole.
 
 # %%
 slab = flash(0.2, gamma=2)
@@ -194,3 +204,5 @@ check("6.4", correction)
 # At $C = 1$ the pole belongs to the root $\omega = 1/\tau$, and the factor $1/\tau - \omega$ makes
 # the correction exactly zero. A flash does not excite that branch at all. So Figure 1 would stand
 # however strong the cooling.
+#
+# Back to [Chapter 6](../06_laser_flash.ipynb), or on to [7. Series](../07_series.ipynb).

@@ -7,10 +7,10 @@
 # ---
 
 # %% [markdown]
-# # Solutions to 7. Series
+# # 7. Series: solutions
 #
-# These are the exercises of [Chapter 7](../07_series.ipynb). As there, $\alpha = l = 1$, and the
-# coefficients of the series (B.5) are the values at the poles of
+# These are the worked exercises of [Chapter 7](../07_series.ipynb). As there, $\alpha = l = 1$, and
+# the coefficients of the series (B.5) are the values at the poles of
 #
 # $$
 # \mathbf N = \begin{pmatrix} N_e \\ N_q \end{pmatrix}
@@ -55,7 +55,9 @@ print(f"one term {one:.7f}, the whole sum {whole:.7f}")
 check("7.1", [one, whole])
 
 # %% [markdown]
-# One term is already within 1.3 %. The full value is the constant in the rule of Exercise 6.1.
+# One term is already within 1.3 %. That is the series at its best: each term decays at a rate that
+# grows like $n^2$, so by this time the second is only a sixtieth of the first. The full value is
+# the constant in the rule of Exercise 6.1.
 #
 # ### Exercise 7.2 (medium): an overshoot that will not go
 #
@@ -92,7 +94,9 @@ check("7.2", limit)
 
 # %% [markdown]
 # This is Gibbs's phenomenon. The overshoot is 18 % rather than the familiar 9 %, since the sine
-# series sees a jump from $-g$ to $g$.
+# series sees a jump from $-g$ to $g$. Every term vanishes on the face, while the true flux there is
+# $g$, so no number of terms can converge uniformly near it. The contour integral has no such
+# trouble.
 #
 # ### Exercise 7.3 (medium): a branch point on a pole
 #
@@ -133,7 +137,7 @@ check("7.3", [mu2, value])
 # comes out of the sum, and the common integrand is
 #
 # $$
-# \mathbf G = -\frac{\mathrm{e}^{ik(x-l)}}{\cos kl}\,\mathbf N.
+# \mathbf G = -\frac{\exp(ik(x-l))}{\cos kl}\,\mathbf N.
 # $$
 #
 # The poles are now at $\pm k_n$, with $k_n = (n - \tfrac12)\pi/l$ for $n \ge 1$. They are all real,
@@ -171,3 +175,6 @@ check("7.4", value)
 # %% [markdown]
 # The term for the heat delivered came from the pole at the origin, the one mode that never decays.
 # There is no pole there now, and rightly so: all the heat leaves through the cold face in the end.
+#
+# Back to [Chapter 7](../07_series.ipynb), or on to
+# [8. Three laws, one flash](../08_three_laws.ipynb).

@@ -7,10 +7,10 @@
 # ---
 
 # %% [markdown]
-# # Solutions to 8. Three laws, one flash
+# # 8. Three laws, one flash: solutions
 #
-# These are the exercises of [chapter 8](../08_three_laws.ipynb). As there, $\alpha = l = 1$, the
-# speed of a front is $c = \sqrt{\alpha/\tau}$, and a mode $\mathrm{e}^{st - \kappa x}$ has
+# These are the worked exercises of [Chapter 8](../08_three_laws.ipynb). As there, $\alpha = l = 1$,
+# the speed of a front is $c = \sqrt{\alpha/\tau}$, and a mode $\exp(st - \kappa x)$ has
 # $\kappa^2 = s(1 + \tau s)/(\alpha + \mu^2 s)$.
 
 # %%
@@ -42,7 +42,7 @@ def slab(tau, mu2, flux, gamma=0.0):
 # for one unit of time at the rate $1/(2\tau) = 2$.
 #
 # On each visit the face feels the arriving and the departing wave together, which gives a factor
-# $1 + r$. That cancels from the ratio, and leaves $0.6\,\mathrm{e}^{-2}$. We measure both jumps to
+# $1 + r$. That cancels from the ratio, and leaves $0.6\exp(-2)$. We measure both jumps to
 # be sure.
 
 # %%
@@ -53,6 +53,10 @@ print(f"predicted ratio {0.6 * np.exp(-2):.6f}")
 check("8.1", [1.5, second / first])
 
 # %% [markdown]
+# The two agree. Even in this strongly wavelike slab the second jump is under a tenth of the first,
+# and most of that loss is the fading on the way, not the cooling. Since the fading is exponential
+# in time, a shorter $\tau$ soon hides the echo altogether.
+#
 # ### Exercise 8.2 (medium): the circle
 #
 # *Show that the roots that are not real lie on a circle, and find the band of $k$ that has them.*
@@ -87,7 +91,9 @@ check("8.2", [low, high])
 
 # %% [markdown]
 # The band holds the modes $n = 1$ to $25$, the 25 that the chapter counted. It closes at $C = 1$,
-# and below that nothing travels.
+# and below that nothing travels. Outside the band a mode is overdamped for one of two reasons. A
+# long wave would swing so slowly that the relaxation stops it first, and a short one is stopped by
+# the viscous term, which grows like $k^2$.
 #
 # ### Exercise 8.3 (medium): which law is quickest?
 #
@@ -130,7 +136,7 @@ print(f"area = tau_Delta/2 + 1/(6 alpha) = {float(area.subs({duration: 0.1, alph
 #
 # The $\kappa$ of GK is Cattaneo's times $(1 + \mu^2s/\alpha)^{-1/2} \approx 1 - \mu^2s/(2\alpha)$.
 # Cattaneo's is about $s/c$, so $\kappa$ changes by $-\mu^2s^2/(2\alpha c)$, and
-# $\mathrm{e}^{-\kappa x}$ gains the factor $\mathrm{e}^{\sigma^2s^2/2}$ with
+# $\exp(-\kappa x)$ gains the factor $\exp(\sigma^2s^2/2)$ with
 #
 # $$
 # \sigma^2 = \frac{\mu^2 x}{\alpha c}.
@@ -145,7 +151,7 @@ assert sp.simplify(sp.limit(change / s**2, s, sp.oo) + 1 / (2 * alpha * sp.sqrt(
 print("To first order in mu2, and for large s, kappa changes by -mu2 s^2/(2 alpha c).")
 
 # %% [markdown]
-# Cattaneo's $q$ jumps by $J = \mathrm{e}^{-x/(2c\tau)}$. Once blurred, it climbs along $J$ times
+# Cattaneo's $q$ jumps by $J = \exp(-x/(2c\tau))$. Once blurred, it climbs along $J$ times
 # the normal distribution function, whose steepest slope is $J/(\sigma\sqrt{2\pi})$. We set that
 # beside the true solution.
 
@@ -173,4 +179,5 @@ plt.show()
 # up the jump, so the largest gap tends to $J/2$ and not to zero. The convergence holds at every
 # other time, but it is not uniform.
 #
-# Back to [chapter 8](../08_three_laws.ipynb).
+# Back to [Chapter 8](../08_three_laws.ipynb), or on to
+# [9. Fitting a flash curve](../09_fitting.ipynb).

@@ -7,11 +7,12 @@
 # ---
 
 # %% [markdown]
-# # Solutions to 9. Fitting a flash curve
+# # 9. Fitting a flash curve: solutions
 #
-# These are the exercises of [chapter 9](../09_fitting.ipynb). We first rebuild its imaginary
+# These are the worked exercises of [Chapter 9](../09_fitting.ipynb). We first rebuild its imaginary
 # experiment: a slab 2 mm thick, a pulse of 5 ms, and 1000 readings. As there, every curve is
-# synthetic.
+# synthetic. The function `rear_face` is the model without noise, scaled so that it would level off
+# at 1 between insulated faces. Before the flash it gives zero.
 
 # %%
 import matplotlib.pyplot as plt
@@ -57,7 +58,9 @@ check("9.1", [K, factor])
 
 # %% [markdown]
 # The estimate is nearer to $\mu^2/\tau$ than to $\alpha$. And since it uses a single point of the
-# curve, it leaves no residuals to warn us.
+# curve, it leaves no residuals to warn us. Any rising curve has a half-rise time, so the rule
+# always gives an answer, whichever law the sample obeys. A fit of the whole curve can fail visibly,
+# and that is its great merit.
 #
 # ### Exercise 9.2 (medium): a wrong thickness
 #
@@ -105,7 +108,10 @@ check("9.2", factors)
 
 # %% [markdown]
 # The residuals are the same, so nothing warns us. An error of 40 µm in the thickness has moved
-# $\alpha$ by 4 %, about five times its standard error.
+# $\alpha$ by 4 %, about five times its standard error. A standard error describes the noise in the
+# signal and nothing else, so the uncertainty of the thickness must be added by hand: twice its
+# relative size, for $\alpha$ and for $\mu^2$. The verdict, at least, is safe. It rests on the
+# residuals and on $C$, and neither has moved.
 #
 # ### Exercise 9.3 (medium): how many flashes?
 #
@@ -115,7 +121,12 @@ check("9.2", factors)
 # Averaging $N$ flashes with independent noise divides $\sigma$, and so every standard error, by
 # $\sqrt N$. If one flash gives the relative error $r$, we need $N = (r/0.05)^2$. Near $C = 1$ the
 # error $r$ is in proportion to $1/|C - 1|$, so halving the effect should take four times as many
-# flashes. We build $J$ as in the chapter.
+# flashes.
+#
+# We need no noisy curve and no fit for this. As in the chapter, the columns of $J$ are the
+# derivatives of the model with respect to the logarithms of the four constants, and then to the
+# amplitude and the baseline. The covariance is $\sigma^2 (J^T J)^{-1}$, and the error of $\ln\tau$
+# is the relative error of $\tau$. This is how to plan an experiment before doing it.
 
 
 # %%
@@ -177,7 +188,11 @@ assert np.abs((nearby - fourier) / -1e-6 - correction).max() < 1e-3 * np.abs(cor
 print("The solver agrees with the correction to 0.1 %.")
 
 # %% [markdown]
-# Now we fit the correction by the three shapes, then by all four, and look at what is left.
+# For so small a change, a fit is linear: it projects the correction on the shapes that its
+# parameters can make. The projection goes silently into wrong values of those parameters. Only the
+# part at right angles to them all stays in the residuals, where it can count as evidence against
+# Fourier's law. So we fit the correction by the three shapes, then by all four, and look at what is
+# left.
 
 # %%
 shapes = np.column_stack([np.ones_like(times), e_F, times * slope, slope])
@@ -202,4 +217,4 @@ check("9.4", fractions)
 # first order the curve depends only on the difference $\tau - \mu^2/\alpha$, so when both terms are
 # small a flash cannot separate them.
 #
-# Back to [chapter 9](../09_fitting.ipynb).
+# Back to [Chapter 9](../09_fitting.ipynb).
