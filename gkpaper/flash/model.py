@@ -74,9 +74,9 @@ class Record:
     def misfit(self, p: FloatArray) -> float:
         return float(np.sum(self.residuals(p) ** 2))
 
-    def refine(self, p: FloatArray, steps: int = 60) -> tuple[FloatArray, bool]:
+    def refine(self, p: FloatArray, steps: int = 60, ftol: float = 1e-6) -> tuple[FloatArray, bool]:
         """Descend from p; return where that ends, and whether it converged."""
-        return _descend(self.residuals, p, LOWER[: p.size], UPPER[: p.size], steps)
+        return _descend(self.residuals, p, LOWER[: p.size], UPPER[: p.size], steps, ftol)
 
 
 def _descend(
@@ -85,6 +85,7 @@ def _descend(
     lower: FloatArray,
     upper: FloatArray,
     steps: int,
+    ftol: float = 1e-6,
 ) -> tuple[FloatArray, bool]:
     from scipy.optimize import least_squares  # slow to import, and most users never fit
 
@@ -94,7 +95,7 @@ def _descend(
         lambda q: residuals(np.clip(q + shift, lower, upper)),
         np.ones_like(shift),
         bounds=(lower - shift, upper - shift),
-        ftol=1e-6,
+        ftol=ftol,
         max_nfev=steps,
     )
     return np.clip(found.x + shift, lower, upper), found.status > 0
@@ -114,7 +115,8 @@ def start_gk(record: Record, fourier: FloatArray) -> FloatArray:
     def stretched(C: float, relaxation: float) -> FloatArray:
         # The slowest mode, with k² ≈ 10, decays about this much faster than by Fourier's law.
         speed = max((1 + 10 * relaxation / C) / (1 + 10 * relaxation), 1)
-        p = np.array([fourier[0] - np.log(speed), min(fourier[1], 0.3), *np.log([relaxation, C])])
+        biot = min(fourier[1] * speed, 0.3)  # the same γ cools the curve at the same rate
+        p = np.array([fourier[0] - np.log(speed), biot, *np.log([relaxation, C])])
         # But for the length of the pulse, a change of α only stretches the time.
         shapes = np.interp(np.outer(stretch, record.t), t, rear_face(p, t, record.pulse))
         p[0] += np.log(stretch[np.sum(record.project(shapes)[1] ** 2, axis=1).argmin()])
@@ -125,7 +127,7 @@ def start_gk(record: Record, fourier: FloatArray) -> FloatArray:
     for ratios in ((0.01, 0.1), (0.3, 0.7), (1.5, 3.0), (8.0, 30.0, 100.0)):
         for relaxations in ((0.003, 0.01), (0.03, 0.07), (0.15, 0.4, 1.0)):
             starts = itertools.starmap(stretched, itertools.product(ratios, relaxations))
-            best.append(record.refine(min(starts, key=record.misfit), steps=15)[0])
+            best.append(record.refine(min(starts, key=record.misfit), steps=15, ftol=1e-3)[0])
     return record.refine(min(best, key=record.misfit), steps=100)[0]
 
 

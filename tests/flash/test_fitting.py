@@ -49,6 +49,14 @@ def test_recovers_a_non_fourier_sample(relaxation, C):
     assert found.rms == pytest.approx(np.std(noise(1)), rel=0.01)
 
 
+@pytest.mark.parametrize(("relaxation", "C"), [(0.08, 0.065), (0.09, 0.05)])
+def test_search_reaches_a_sample_with_a_long_memory(relaxation, C):
+    """With μ² > l², Fourier's α is many times too large, and its Biot number as much too small."""
+    scatter = noise(3, size=0.001)
+    found = fit(curve(truth(relaxation, C, biot=0.25)) + scatter)
+    assert found.rms <= np.std(scatter)  # what the true parameters leave
+
+
 def test_units_do_not_matter():
     signal = curve(truth(0.02, 0.3)) + noise(2)
     one = fit(signal)
