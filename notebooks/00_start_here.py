@@ -128,7 +128,7 @@ print(f"kept {kept:.7f} + lost {lost:.7f} = {kept + lost:.7f}")
 # | [4. The contours](04_contours.ipynb) | 3.4, A | Where the path of integration may go |
 # | [5. The solution](05_solution.ipynb) | 3.5, 3.6 | How the unknown values drop out |
 # | [6. The laser flash](06_laser_flash.ipynb) | 4 | How the paper's two figures are made |
-# | [7. The series](07_series.ipynb) | B | When the integral becomes a series |
+# | [7. Series](07_series.ipynb) | B | When the integral becomes a series |
 # | [8. Three laws](08_three_laws.ipynb) | beyond | Fourier, Cattaneo and Guyer–Krumhansl |
 # | [9. Fitting](09_fitting.ipynb) | beyond | Which law a sample obeys |
 #

@@ -26,6 +26,7 @@ import json
 import subprocess
 import sys
 import tempfile
+import textwrap
 from pathlib import Path
 
 import matplotlib.pyplot as plt
@@ -313,7 +314,7 @@ late = detector(rear_face(**ordinary, t=t - 2e-3))
 fooled = gk.fit_flash(t, late, length=length, pulse=pulse)
 gain = t.size * (fooled.fourier.rms**2 - fooled.rms**2) / 0.01**2
 print(f"GK gains about {round(gain, -1):.0f} units")
-print(*fooled.verdict.split(". "), sep=".\n")
+print(textwrap.fill(fooled.verdict, 90))
 
 # %% [markdown]
 # By the usual test we have discovered a new kind of heat conduction, in a sample that we know to

@@ -53,8 +53,8 @@ print(f"κ = {answer[0]:.6f} and {answer[1]:.6f}")
 check("5.1", answer)
 
 # %% [markdown]
-# The estimate is good for the weak cooling and far too small for the strong, as we feared: once the
-# mode reaches the other face, the tangent is no longer 1.
+# The estimate is good for the weak cooling and far too small for the strong, as we feared. At
+# so small a $\kappa$ the root is still far above the level $\alpha/\mu^2$.
 #
 # To see the whole journey we need solve nothing: each $\kappa$ tells us its $\gamma_l$.
 
