@@ -7,6 +7,7 @@ from itertools import product
 
 import numpy as np
 import pytest
+from matplotlib import style
 from matplotlib.image import imread
 from matplotlib.lines import Line2D
 
@@ -17,6 +18,12 @@ from tests.reference import DATA
 # Any warning is a failure, but for an old matplotlib's own use of a new pyparsing.
 pytestmark = pytest.mark.filterwarnings("error", "ignore::DeprecationWarning:matplotlib._")
 FIGURES = np.genfromtxt(DATA / "figures.csv", delimiter=",", names=True, encoding="utf-8")
+
+
+@pytest.fixture(autouse=True)
+def as_in_the_chapters():
+    with style.context("gkpaper.notebook"):
+        yield
 
 
 def move(panel, *values):

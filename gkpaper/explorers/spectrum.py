@@ -85,7 +85,7 @@ def contours() -> widgets.Widget:
         ax.set_aspect("equal")
         ax.axhline(0, color=GREY, linewidth=0.5, linestyle="-")
         for _ in "+-":
-            domains += ax.fill([0], [0], color=BLUE, alpha=0.15, linewidth=0, label="$D^±$")
+            domains += ax.fill([0], [0], color=BLUE, alpha=0.15, lw=0, ls="-", label="$D^±$")
             edges += ax.plot([], "-", color=BLUE, label="contour $∂D^±$")
         marks += ax.plot([], "o", color="black", markersize=3.5, label="other zeros of $Δ$")
         marks += ax.plot([], "X", color=RED, markersize=8, label="zeros of $Δ$ in $D^±$")

@@ -110,7 +110,8 @@ def test_the_contour_clears_every_oscillating_mode(c, last):
     problem = gk.Problem(1, 0.02, 0.02 / c, initial_energy=lambda x: np.cos(np.outer(x, k)).sum(1))
     x, t = np.array([0, 0.123, 0.7]), last * np.array([1e-3, 0.3, 1])
     rates = np.array([[[0, -n], [n / 0.02, -1 / 0.02 - n * n / c]] for n in k])
-    e, q = np.moveaxis(expm(t[:, None, None, None] * rates)[..., 0], -1, 0)
+    rates = np.pad(rates, [(0, 0), (0, 1), (0, 1)])  # SciPy 1.10's formula for 2 × 2 overflows
+    e, q, _ = np.moveaxis(expm(t[:, None, None, None] * rates)[..., 0], -1, 0)
     solution = gk.solve(problem, x, t)
     assert distance(solution, e @ np.cos(np.outer(k, x)), q @ np.sin(np.outer(k, x))) < 1e-11
 
