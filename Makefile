@@ -24,8 +24,8 @@ lint: .venv-test/ready
 notebooks: .venv-lab/ready
 	.venv-lab/bin/python tools/run_notebooks.py
 
-bench: .venv-lab/ready
-	.venv-lab/bin/python -m tests.benchmarks
+bench: .venv-test/ready
+	.venv-test/bin/python -m tests.benchmarks
 
 .venv-%/ready: pyproject.toml
 	$(PYTHON) -m venv .venv-$*
