@@ -29,7 +29,7 @@ def budget(magnitude: FloatArray, coarse: FloatArray, misfit: float) -> FloatArr
 
 def absolute_error(total: FloatArray) -> FloatArray:
     """The errors of e and q that a budget adds up to."""
-    return np.dot((ROUND_OFF, 1, 1), total)
+    return np.array([ROUND_OFF, 1.0, 1.0]).dot(total)
 
 
 def relative_error(

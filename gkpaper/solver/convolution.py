@@ -44,13 +44,14 @@ def cuts(pieces: Pieces, u: FloatArray) -> Any:
 
 def _series(taylor: FloatArray, half: float, nu: ComplexArray) -> tuple[Any, ComplexArray]:
     """Both series: their terms, in powers of ξ, and each term's factor for each ν."""
-    count = max(leading(taylor != 0), 2)
+    count = max(leading(taylor), 2)
     padded = np.zeros(3 * TERMS)
     padded[: taylor.size] = half * taylor
     small = np.abs(nu) < SWITCH
     inverse = 1 / np.where(small, np.inf, nu)
     table = np.zeros((TERMS + count, nu.size), complex)
-    table[:TERMS, small] = powers(-nu[small], 1, TERMS)
+    slow = leading(small)
+    table[:TERMS, :slow] = powers(-nu[:slow], small[:slow], TERMS)
     table[TERMS:] = powers(-inverse, inverse, count)
     return padded.take(_SHIFTS[:, : len(table)]) / FACTORIALS[:TERMS, None], table
 
@@ -86,13 +87,13 @@ def blocks(
     for j, taylor in enumerate(pieces.taylor):
         width, first, stop = edges[j + 1] - edges[j], bounds[j], bounds[j + 1]
         nu, ends, polynomial = lam * (width / 2), (0, 0), np.empty((0, lam.size), complex)
-        if width and taylor.any():
+        if width and np.count_nonzero(taylor):
             terms, table = _series(taylor, width / 2, nu)
-            ends = (_AT_ENDS @ terms @ table.view(float)).view(complex)
+            ends = _AT_ENDS.dot(terms).dot(table.view(float)).view(complex)
             if first < stop:
                 if tailless:
                     _remove_tail(table, nu)
-                polynomial = (terms @ table.view(float)).view(complex)
+                polynomial = terms.dot(table.view(float)).view(complex)
         amplitude = y - ends[0]
 
         # Fast exponentials live only in the first rows. Where they are dear, start with few rows.
@@ -103,7 +104,7 @@ def blocks(
             elapsed = np.minimum(u[rows] - edges[j], width)
             alive = max(1, leading(lam.real * elapsed[0] < DEAD))
             decays = exponentials(lam[:alive], elapsed, step, amplitude[:alive])
-            monomials = powers(elapsed / (width / 2) - 1, 1, len(polynomial)).T
+            monomials = powers(elapsed / (width / 2) - 1, 1.0, len(polynomial)).T
             yield Block(rows, monomials, polynomial, decays)
             first, size = rows.stop, 16 * size
         if stop == u.size:

@@ -11,18 +11,19 @@ DEAD = 38.0  # exp(−DEAD) is below round-off
 
 
 def leading(alive: Any) -> int:
-    """How many leading entries it takes to include every true one."""
-    last = alive.size - int(alive[::-1].argmax()) if alive.size else 0
-    return last if last and alive[last - 1] else 0
+    """How many leading entries it takes to include every one that is not zero."""
+    (found,) = alive.nonzero()
+    return int(found[-1]) + 1 if found.size else 0
 
 
 def spacing(u: FloatArray) -> float:
     """The step of u if it is evenly spaced to within rounding, or else 0."""
     if u.size < 9:
         return 0.0
-    step = (u[-1] - u[0]) / (u.size - 1)
-    even = np.abs(u[0] + step * np.arange(u.size) - u) <= 1e-15 * (np.abs(u) + abs(u[0]))
-    return step if even.all() else 0.0
+    first = float(u[0])
+    step = (float(u[-1]) - first) / (u.size - 1)
+    gaps = np.abs(first + step * np.arange(0.0, u.size) - u)
+    return 0.0 if np.count_nonzero(gaps > 1e-15 * (np.abs(u) + abs(first))) else step
 
 
 def powers(base: Any, first: Any, count: int) -> Any:
@@ -53,7 +54,7 @@ class Exponentials(NamedTuple):
         if len(vectors) >= len(self.offsets):
             return vectors[:, :nodes].view(float) @ self.table().view(float).T
         moved = (vectors[:, None, :nodes] * self.starts.conj()).reshape(-1, nodes)
-        product = moved.view(float) @ self.offsets.view(float).T
+        product = moved.view(float).dot(self.offsets.view(float).T)
         return product.reshape(len(vectors), -1)[:, : self.rows]
 
 
@@ -62,7 +63,7 @@ def exponentials(lam: ComplexArray, u: FloatArray, step: float, factor: Any) -> 
     if not step:
         return Exponentials(factor * np.exp(u[:, None] * -lam), np.ones((1, 1), complex), u.size)
     # n evenly spaced points are √n starts plus √n offsets, and both make geometric sequences.
-    size = math.isqrt(u.size)
+    size = math.isqrt(2 * u.size)  # a start costs more than an offset
     first, short, long = np.exp(np.array([[-u[0]], [-step], [-step * size]]) * lam)
     starts = powers(long, factor * first, math.ceil(u.size / size))
     return Exponentials(starts, powers(short, 1, size), u.size)

@@ -38,12 +38,10 @@ def checked_points(problem: Problem, x: ArrayLike, t: ArrayLike) -> tuple[FloatA
             "solve it in parts. Every x is paired with every t, so no meshgrid is needed"
         )
     # A position such as 3 * 0.1 may overshoot the face by a rounding error.
-    inside = (x >= 0) & (x <= problem.length * (1 + 1e-15))
-    if not inside.all():
-        raise ValueError(f"x must lie in [0, length] = [0, {problem.length}], not {x[~inside][0]}")
-    valid = (t >= 0) & (t < np.inf)
-    if not valid.all():
-        raise ValueError(f"t must be finite and >= 0, not {t[~valid][0]}")
+    if (bad := x[~((x >= 0) & (x <= problem.length * (1 + 1e-15)))]).size:
+        raise ValueError(f"x must lie in [0, length] = [0, {problem.length}], not {bad[0]}")
+    if (bad := t[~((t >= 0) & (t < np.inf))]).size:
+        raise ValueError(f"t must be finite and >= 0, not {bad[0]}")
     return np.asarray(np.minimum(x, problem.length)), t
 
 

@@ -100,10 +100,11 @@ def _impose_faces(
         # At the instant of a jump in the datum it is q that jumps, so e cannot be had from it.
         if x[column] != place or (known and face.delta and callable(face.value)):
             continue
-        rest = sample(face.value, f"{side}.value", t) - factors[known] * out[known, column]
+        value = sample(face.value, f"{side}.value", t) if callable(face.value) else face.value
+        rest = value - factors[known] * out[known, column]
         out[1 - known, column] = rest / factors[1 - known] + 0.0  # no negative zero
         gain = abs(factors[known] / factors[1 - known])
-        alone = np.maximum(alone, total[:, known, None] * ([gain, 1] if known else [1, gain]))
+        alone = np.maximum(alone, total[:, known, None] * ([gain, 1.0] if known else [1.0, gain]))
         open_columns -= 1
     if not open_columns:
         total[:] = alone
@@ -112,7 +113,7 @@ def _impose_faces(
 def _ascending(points: FloatArray) -> tuple[FloatArray, Any]:
     """The distinct points in ascending order, and the index that restores the given ones."""
     flat = points.ravel()
-    if (flat[1:] > flat[:-1]).all():
+    if not np.count_nonzero(flat[1:] <= flat[:-1]):
         return flat, slice(None)
     return np.unique(flat, return_inverse=True)
 
