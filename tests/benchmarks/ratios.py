@@ -62,9 +62,9 @@ def turn(run):
 
 
 def race(title, ours, theirs, truths, settings):
-    """The two take eleven turns each, alternately. Prints the median ratio and its quartiles."""
+    """The two take 31 turns each, alternately. Prints the median ratio and its quartiles."""
     errors = [max(map(error, run(), truths)) for run in (ours, theirs)]
-    turns = np.array([(turn(ours), turn(theirs)) for _ in range(11)])
+    turns = np.array([(turn(ours), turn(theirs)) for _ in range(31)])
     mine, peer = np.median(turns, axis=0)
     low, ratio, high = np.percentile(turns[:, 1] / turns[:, 0], [25, 50, 75])
     print(
