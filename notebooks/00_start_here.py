@@ -106,15 +106,18 @@ print(f"at t = {t[25]}: e = {rear.e[25]:.6f}, Fourier's {classical.e[25]:.6f}")
 #
 # - **To learn the Fokas method,** read the primer, and then Chapters 1 to 5.
 #   The primer alone will let you solve new problems for the heat equation.
-# - **To follow the whole paper,** go on to Chapters 5a, 6 and 7.
+# - **To follow the whole paper,** read on past Chapter 5's summary, through
+#   "The same in the paper's letters". Chapters 5a, 6 and 7 come next, and rest
+#   on that section.
 # - **To compare with Laplace's and Fourier's methods,** read Chapter 10 after
 #   Chapter 5. It also gives that chapter's solver an initial state and a
 #   source.
 # - **To use the results,** read Chapter 1. Then go to Chapter 8 for the
 #   physics, 9 to fit a measured curve, or 11 to compute for a real sample.
 #
-# Each of Chapters 1 to 7 names its **core route** at the top. That route never
-# depends on a section headed *Optional*.
+# Each of Chapters 1 to 7 names its **core route** at the top. You can skip the
+# sections headed *Optional*. The routes of Chapters 4 and 5 each quote a result
+# from one, which you may take on trust.
 #
 # We differ from the paper in one place that matters. Its final formula (3.33)
 # is exact if its path passes over certain poles, a condition that the paper
@@ -188,6 +191,7 @@ print(f"at t = {t[25]}: e = {rear.e[25]:.6f}, Fourier's {classical.e[25]:.6f}")
 # | $z$ | $ik/\omega$, the ratio $e/q$ in a wave |
 # | $r$ | the factor by which a face reflects a wave |
 # | $P$, $Q$ | the waves that leave a face, and that arrive there |
+# | $J$ | what the inside of the slab adds to a wave that crosses it |
 # | $s$ | $-\omega$, the Laplace variable |
 
 # %% [markdown]

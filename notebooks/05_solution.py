@@ -13,16 +13,15 @@
 # its vectors $\mathbf a$ and $\mathbf b$ contain boundary values that nobody
 # has given us. **How do we get rid of them?**
 #
-# This chapter takes **Step 4, eliminate the unknowns**. First we follow
-# Sections 3.5 and 3.6 of the paper, with the moves of the
-# [primer](00a_primer.ipynb). Then we find that all this algebra describes two
-# waves, which echo between the faces. They give us a solver that you can keep.
+# This chapter takes **Step 4, eliminate the unknowns**. The boundary values are
+# two waves, which echo between the faces. They give us a solver to keep. Then
+# we follow the paper's Sections 3.5 and 3.6.
 #
 # **What is new for GK:** each face has one more boundary value, and there are
 # two roots. But only one of them will matter.
 #
-# **Core route:** read as far as "What we learnt", and try Exercise 5.5. You may
-# skim the algebra from (3.28) to (3.32), but note $\Delta$ and the table.
+# **Core route:** read as far as "What we learnt", and try Exercise 5.5. For the
+# paper, and for Chapters 5a, 6 and 7, you need the section after it too.
 
 # %%
 import matplotlib.pyplot as plt
@@ -50,14 +49,9 @@ def arrow(ax, tail, head, color):
 # whatever happens on the faces**. Only the row of the growing root, $\omega_2$,
 # needs Step 4.
 #
-# The paper takes Step 4 in both rows. The algebra is the same, so we follow it,
-# though not quite in its order, and drop the row of $\omega_1$ afterwards. Let
-# $\omega$ be the root in hand, and $\omega_{\mathrm{other}}$ the other one. As
-# before, $\varepsilon$ is $+1$ for $\omega_1$, and $-1$ for $\omega_2$.
+# ## The face formula
 #
-# ## Leave one unknown on each face
-#
-# By (3.8), the front face brings three tildes:
+# By (3.8), the front face brings three tildes to the row of the root $\omega$:
 #
 # $$
 # \varepsilon a = -ik\beta\,\tilde e(0) + \rho\,\tilde q(0) +
@@ -65,349 +59,44 @@ def arrow(ax, tail, head, color):
 # $$
 #
 # Recall that $\beta = \alpha/\tau$, $\theta = \mu^2/\tau$ and
-# $\rho = 1/\tau - \omega$. The same expression at $x = l$ is $\varepsilon b$.
-# The energy balance will remove one tilde, and the boundary condition another.
-#
-# ### Use the balance
-#
-# The balance says that $\partial_x q = f - \partial_t e$. Put a tilde on it,
-# and integrate the time derivative by parts:
+# $\rho = 1/\tau - \omega$, and that $\varepsilon$ is $+1$ for $\omega_1$ and
+# $-1$ for $\omega_2$. To remove the last tilde, put a tilde on the balance,
+# $\partial_x q = f - \partial_t e$, and integrate by parts:
 #
 # $$
 # \begin{aligned}
 # \widetilde{\partial_x q}(x) &= \omega\,\tilde e(x) - e(x,t) \\
-# &\quad + \varphi(x)\exp(-\omega t) + \tilde f(x),
+# &\quad + \varphi(x)\exp(-\omega t) + \tilde f(x).
 # \end{aligned} \tag{3.23}
 # $$
 #
-# $$
-# \tilde f(x) = \int_0^t \exp(-\omega(t - t'))\,f(x,t')\,dt'. \tag{3.24}
-# $$
-#
-# This has a price: the present energy $e(x,t)$ has come in. The last two terms
-# of (3.23) are data, and on the left and right faces they are called
-#
-# $$
-# \begin{aligned}
-# L &= \varphi(0)\exp(-\omega t) + \tilde f(0), \\
-# R &= \varphi(l)\exp(-\omega t) + \tilde f(l).
-# \end{aligned} \tag{3.27}
-# $$
-#
-# Put (3.23) into $\varepsilon a$. Then $\tilde e(0)$ has the factor
-# $-ik\,(\beta - \theta\omega)$. Now the dispersion relation can be written as
-#
-# $$
-# k^2(\beta - \theta\omega) = \omega\rho ,
-# $$
-#
-# so that factor is $-\rho\,i\omega/k$. We arrive at the **face formula**, which
-# holds whatever the boundary condition is:
+# This has a price: the present energy $e(x,t)$ has come in. Put (3.23) into
+# $\varepsilon a$, and $\tilde e(0)$ has the factor
+# $-ik\,(\beta - \theta\omega)$. The dispersion relation says that
+# $k^2(\beta - \theta\omega) = \omega\rho$, so that factor is
+# $-\rho\,i\omega/k$. That gives the **face formula**, for any boundary
+# condition:
 #
 # $$
 # \boxed{\begin{aligned}
 # \varepsilon a &= \rho\left[\tilde q(0) -
-# \frac{i\omega}{k}\,\tilde e(0)\right] \\
-# &\quad + ik\theta\left(L - e(0,t)\right).
+# \frac{i\omega}{k}\,\tilde e(0)\right] - ik\theta\,e(0,t) \\
+# &\quad + ik\theta\left(\varphi(0)\exp(-\omega t) + \tilde f(0)\right).
 # \end{aligned}} \tag{S.1}
 # $$
 #
-# For $\varepsilon b$, put $l$ for $0$ and $R$ for $L$. (An S marks an equation
-# of our own.)
-#
-# ### Use the boundary conditions
-#
-# Put a tilde on every term of the conditions (2.3):
-#
-# $$
-# \begin{aligned}
-# \gamma_0\,\tilde e(0) + \delta_0\,\tilde q(0) &= \tilde g, \\
-# \gamma_l\,\tilde e(l) + \delta_l\,\tilde q(l) &= \tilde h .
-# \end{aligned} \tag{3.19}
-# $$
-#
-# The right sides are known. Here is the first, and $\tilde h$ is alike:
-#
-# $$
-# \tilde g = \int_0^t \exp(-\omega(t - t'))\,g(t')\,dt'. \tag{3.20}
-# $$
-#
-# The paper now keeps to faces with a given flux ($\gamma = 0$) or with Newton's
-# law ($\gamma > 0$),
-#
-# $$
-# \begin{aligned}
-# \gamma_0\,e + q &= g(t) \quad\text{at } x = 0, \\
-# \gamma_l\,e - q &= h(t) \quad\text{at } x = l,
-# \end{aligned} \tag{3.21}
-# $$
-#
-# so that we can solve for the flux:
-#
-# $$
-# \begin{aligned}
-# \tilde q(0) &= \tilde g - \gamma_0\,\tilde e(0), \\
-# \tilde q(l) &= \gamma_l\,\tilde e(l) - \tilde h .
-# \end{aligned} \tag{3.22}
-# $$
-#
-# Put this into the face formula, and one unknown tilde is left on each face:
-#
-# $$
-# \begin{aligned}
-# \varepsilon a &= -\sigma_0(k)\,\tilde e(0) + \rho\,\tilde g \\
-# &\quad + ik\theta\left(L - e(0,t)\right), \\
-# \varepsilon b &= \sigma_l(-k)\,\tilde e(l) - \rho\,\tilde h \\
-# &\quad + ik\theta\left(R - e(l,t)\right).
-# \end{aligned} \tag{3.25}
-# $$
-#
-# Each $\sigma$ takes the $\gamma$ of its own face:
-#
-# $$
-# \sigma(k) = \rho\left(\gamma + \frac{i\omega}{k}\right). \tag{3.26}
-# $$
-#
-# ## Solve for the two unknowns
-#
-# Two unknowns need two equations. A tilde depends on $k$ only through $\omega$,
-# and $\omega$ depends only on $k^2$. So the global relation (3.5), taken at
-# $-k$, is a *different* equation for the *same* tildes:
-#
-# $$
-# \begin{aligned}
-# & S^{-1}(-k)\,\hat{\mathbf u}(-k) - \boldsymbol\Phi(-k) \\
-# &\quad + \mathbf a(-k) - \exp(ikl)\,\mathbf b(-k) = \tilde{\mathbf F}(-k).
-# \end{aligned} \tag{3.15}
-# $$
-#
-# In one row, the present state and the initial state give
-#
-# $$
-# U = \varepsilon\left(ik\,\hat q - \omega_{\mathrm{other}}\,\hat e\right),
-# \tag{3.16}
-# $$
-#
-# $$
-# \Phi = \varepsilon\left(ik\,\hat\psi -
-# \omega_{\mathrm{other}}\,\hat\varphi\right)\exp(-\omega t). \tag{3.17}
-# $$
-#
-# So a row of the global relation, at $k$ or with $-k$ in its place, reads
-#
-# $$
-# a - \exp(-ikl)\,b = -U + \Phi + \tilde F . \tag{3.18}
-# $$
-#
-# Multiply it by $-\varepsilon$, and put (3.25) into it. Write it at $k$ and at
-# $-k$, and keep the unknowns on the left:
-#
-# $$
-# \begin{aligned}
-# & \begin{pmatrix}
-# \sigma_0(k) & \exp(-ikl)\,\sigma_l(-k) \\
-# \sigma_0(-k) & \exp(ikl)\,\sigma_l(k)
-# \end{pmatrix}
-# \begin{pmatrix} \tilde e(0) \\ \tilde e(l) \end{pmatrix} \\
-# &\quad = \begin{pmatrix} N(k) \\ N(-k) \end{pmatrix}.
-# \end{aligned} \tag{3.28}
-# $$
-#
-# We have written $N$ for the right side, $\varepsilon\,(U - V - W) - E$, in
-# which the paper has three more letters:
-#
-# $$
-# \begin{aligned}
-# V &= \Phi + \tilde F -
-# \varepsilon\rho\left(\tilde g + \exp(-ikl)\,\tilde h\right), \\
-# W &= -\varepsilon\,ik\theta\left(L - \exp(-ikl)\,R\right),
-# \end{aligned} \tag{3.29}
-# $$
-#
-# $$
-# E = ik\theta\left(e(0,t) - \exp(-ikl)\,e(l,t)\right). \tag{3.30}
-# $$
-#
-# (For $\omega_2$ the paper has the other sign for $E$, a harmless slip.) You
-# need remember only which letters are known:
-#
-# | Letters | Made of | Known? | Their part of $N$ |
-# |---|---|---|---|
-# | $V$, $W$, $L$, $R$ | the data | yes | $N_V = -\varepsilon\,(V + W)$ |
-# | $U$, $E$ | the present state | no | $N_U = \varepsilon U - E$ |
-#
-# The matrix is that of the primer's (P.11), and its determinant is
-#
-# $$
-# \begin{aligned}
-# \Delta(k) &= \exp(ikl)\,\sigma_0(k)\,\sigma_l(k) \\
-# &\quad - \exp(-ikl)\,\sigma_0(-k)\,\sigma_l(-k).
-# \end{aligned} \tag{3.31}
-# $$
-#
-# There is one for each root, $\Delta_1$ and $\Delta_2$. Cramer's rule gives
-#
-# $$
-# \begin{aligned}
-# \Delta\,\tilde e(0) &= \exp(ikl)\,\sigma_l(k)\,N(k) \\
-# &\quad - \exp(-ikl)\,\sigma_l(-k)\,N(-k), \\
-# \Delta\,\tilde e(l) &= \sigma_0(k)\,N(-k) - \sigma_0(-k)\,N(k).
-# \end{aligned} \tag{3.32}
-# $$
-#
-# High in the plane $\exp(-ikl)$ would overflow, so the code multiplies both
-# sides by $\exp(ikl)$.
-
-
-# %%
-def sigma(slab, face, k, omega):
-    """σ(k) of (3.26)."""
-    assert face.delta == 1, "the face must obey (3.21)"
-    return (1 / slab.tau - omega) * (face.gamma + 1j * omega / k)
-
-
-def cramer(slab, k, omega, N_shifted, N_minus):
-    """The two unknowns, by (3.32), from exp(ikl) N(k) and N(−k)."""
-    shift = np.exp(1j * k * slab.length)
-    front, front_minus = (sigma(slab, slab.left, p, omega) for p in (k, -k))
-    rear, rear_minus = (sigma(slab, slab.right, p, omega) for p in (k, -k))
-    bottom = shift**2 * front * rear - front_minus * rear_minus  # exp(ikl) Δ
-    top_front = shift * rear * N_shifted - rear_minus * N_minus
-    top_rear = shift * front * N_minus - front_minus * N_shifted
-    return top_front / bottom, top_rear / bottom
-
-
-# %% [markdown]
-# ## Strike out the present state
-#
-# We seem to have gone round in a circle, for $N_U$ contains the very solution
-# that we want. As we did in the primer, the paper strikes out every term with
-# the present state, and puts a prime on what remains. With its first two
-# integrals written as one, (3.13) becomes **the paper's solution**:
-#
-# $$
-# \begin{aligned}
-# 2\pi\,\mathbf u &= \int_{-\infty}^{\infty} \exp(ikx)\,
-# S\left(\boldsymbol\Phi + \tilde{\mathbf F}\right) dk \\
-# &\quad - \int_{\partial D_0^+} \exp(ikx)\,S\mathbf a'\,dk \\
-# &\quad - \int_{\partial D_0^-} \exp(-ik(l-x))\,S\mathbf b'\,dk .
-# \end{aligned} \tag{3.33}
-# $$
-#
-# The rows of $\mathbf a'$ and $\mathbf b'$ are (3.25) without $e(0,t)$ and
-# $e(l,t)$,
-#
-# $$
-# \begin{aligned}
-# a' &= \varepsilon\left[-\sigma_0(k)\,\tilde e_V(0) + \rho\,\tilde g +
-# ik\theta L\right], \\
-# b' &= \varepsilon\left[\sigma_l(-k)\,\tilde e_V(l) - \rho\,\tilde h +
-# ik\theta R\right],
-# \end{aligned} \tag{3.34}
-# $$
-#
-# and $\tilde e_V$ is the piece of $\tilde e$ that comes from the data. It is
-# Cramer's rule (3.32), with $N_V$ in place of $N$:
-#
-# $$
-# \tilde e_V = \tilde e\,\big|_{N \to N_V}. \tag{3.35}
-# $$
-#
-# Everything here is known, so let us try it on a cold slab that is heated by
-# the flux $g = 1$. To get the energy, $S$ adds the two rows and divides by
-# $\omega_1 - \omega_2$. The upper path is the primer's hyperbola, and the lower
-# path has the points $-k$ and the steps $-dk$. The tildes are the same on both.
-
-# %%
-heated = gk.Problem(alpha=1, tau=0.02, mu2=0.2, left=gk.Boundary.flux(1))
-x, t, eps = 0.8, 0.1, np.array([[1], [-1]])
-u, du = np.linspace(-7, 7, 701, retstep=True)
-k, dk = np.sinh(u + 1j * np.pi / 8), np.cosh(u + 1j * np.pi / 8) * du
-omega = paper.omega(heated, k)
-
-
-def N_V(k):
-    return -eps * (paper.V(heated, k, t) + paper.W(heated, k, t))
-
-
-e_0, e_l = cramer(heated, k, omega, np.exp(1j * k) * N_V(k), N_V(-k))
-rho_g = (1 / heated.tau - omega) * paper.tilde(1, omega, t)
-a = eps * (rho_g - sigma(heated, heated.left, k, omega) * e_0)  # a′(k)
-b = eps * sigma(heated, heated.right, k, omega) * e_l  # b′(−k)
-rows = -np.exp(1j * k * x) * a + np.exp(1j * k * (1 - x)) * b
-e = (rows[0] + rows[1]) / (omega[0] - omega[1]) @ dk / (2 * np.pi)
-print(f"(3.33): {e.real:.7f}   gk.solve: {gk.solve(heated, x, t).e:.7f}")
-
-# %% [markdown]
-# It works here. But does the part that we struck out always integrate to zero?
-#
-# ### Close the path
-#
-# From a row of $\mathbf a$ we struck out a term in $e(0,t)$, and $\sigma_0$
-# times the piece of $\tilde e(0)$ that comes from $N_U$. Look at what is
-# *missing* from these: there is no tilde, and no factor $\exp(-\omega t)$.
-# Those made the mountain that kept us out of $D^+$. So now we may go in, and
-# close the path with a large arc, as in the primer's Figure P.7. There are the
-# same two things to check.
-#
-# **Does the arc give nothing?** Look at (3.32) times $\exp(ikl)$, as in the
-# code. It holds $\exp(ikl)\,N_U(k)$ and $N_U(-k)$. These are made of
-# $\exp(ik(l - x'))$ and $\exp(ikx')$, with $0 \le x' \le l$, and in $D^+$
-# neither exceeds 1 in size. The divisor $\exp(ikl)\,\Delta$ is about
-# $-\sigma_0(-k)\,\sigma_l(-k)$. So $a - a'$ grows at most like a power of $k$.
-# On the arc $\exp(ikx)$ is exponentially small, and that beats any power.
-#
-# **Is there no pole inside?** We have divided by $\Delta$. So Cauchy's theorem
-# gives zero **provided that $\Delta$ has no zero inside the loop**. The rear
-# face is the mirror image, with $b - b'$ closed across $D^-$.
-#
-# This argument holds for any present state, so we can test it on an invented
-# one, $e = x^2$ and $q = \sin x$. With no mountain, our path may lie inside
-# $D^+$. We take a steep hyperbola through $k = i$.
-
-# %%
-u, du = np.linspace(-4.5, 4.5, 901, retstep=True)
-k = np.sinh(u) / 4 + 1j * np.cosh(u)
-dk = (np.cosh(u) / 4 + 1j * np.sinh(u)) * du
-omega = paper.omega(heated, k)
-
-
-def N_U(k):
-    U = paper.U(heated, k, e=np.square, q=np.sin)
-    return eps * U - paper.E(heated, k, e=np.square)
-
-
-for name, gamma in {"insulated": 0, "cooled": 2}.items():
-    slab = gk.Problem(1, 0.02, 0.2, left=gk.Boundary(gamma))
-    e_0, _ = cramer(slab, k, omega, np.exp(1j * k) * N_U(k), N_U(-k))
-    struck_out = -eps * sigma(slab, slab.left, k, omega) * e_0  # e(0, t) = 0
-    shares = np.exp(1j * k * x) * struck_out / (omega[0] - omega[1])
-    first, second = abs(shares @ dk) / (2 * np.pi)
-    print(f"{name:9}  row of ω₁: {first:.7f}   row of ω₂: {second:.7f}")
-
-# %% [markdown]
-# The row of $\omega_2$ gives zero both times. But when the front face is
-# cooled, the row of $\omega_1$ does not, so $\Delta_1$ must have a zero inside
-# the loop. That is the row that we do not need. But why is $\omega_2$ safe? To
-# see that, we must find out what $\Delta$ means.
+# For $\varepsilon b$, put $l$ for $0$. (An S marks an equation of our own.)
 #
 # ## Two waves and their echoes
 #
-# Take the easy case, a **cold** slab: it starts at $e = q = 0$, and has no
-# source. So $\Phi$, $\tilde F$, $L$ and $R$ are zero. We take Step 4 again,
-# with the present state struck out. So $\tilde e$ now means $\tilde e_V$, the
-# piece that comes from the data, and likewise $\tilde q$.
+# From here on $\omega$ is $\omega_2$, so $\varepsilon = -1$. Take the easy case
+# first, a **cold** slab: it starts at $e = q = 0$, and has no source.
 #
 # For $k$ in $D^+$, the wave $\exp(ikx - \omega t)$ fades towards the rear. By
-# the balance it has $e = zq$, where
-#
-# $$
-# z = \frac{ik}{\omega}.
-# $$
-#
-# Its mirror image, with $-k$, fades towards the front and has $e = -zq$. On
-# each face, we split the tildes into two such waves. One *leaves* the face,
-# with the amplitude $P$, and the other *arrives* there, with the amplitude $Q$:
+# the balance it has $e = zq$, where $z = ik/\omega$. Its mirror image, with
+# $-k$, fades towards the front and has $e = -zq$. On each face, we trade the
+# two unknown tildes for two such waves. One *leaves* the face, with the
+# amplitude $P$, and the other *arrives* there, with the amplitude $Q$:
 #
 # $$
 # \begin{aligned}
@@ -416,13 +105,9 @@ for name, gamma in {"insulated": 0, "cooled": 2}.items():
 # \end{aligned}
 # $$
 #
-# **A face reflects.** We can now allow any faces. As a `gk.Boundary` does, we
-# write them as $\gamma_0 e + \delta_0 q = g$ and $\gamma_l e - \delta_l q = h$,
-# with no $\gamma$ or $\delta$ negative. (In (3.19) the minus sign was part of
-# $\delta_l$.) A face of (3.21) has $\delta = 1$, and a Dirichlet face has
-# $\delta = 0$.
-#
-# In terms of the waves, the front's condition reads
+# **A face reflects.** We write its condition as a `gk.Boundary` does:
+# $\gamma_0 e + \delta_0 q = g$ or $\gamma_l e - \delta_l q = h$, with no
+# $\gamma$ or $\delta$ negative. With tildes, the first reads
 # $\gamma_0 z\,(P_0 + Q_0) + \delta_0\,(P_0 - Q_0) = \tilde g$, and the rear is
 # alike. Solve for the waves that leave:
 #
@@ -440,27 +125,46 @@ for name, gamma in {"insulated": 0, "cooled": 2}.items():
 # r = \frac{\delta - \gamma z}{\delta + \gamma z}.
 # $$
 #
-# A face with a given flux has $r = 1$, and a Dirichlet face has $r = -1$.
+# A given flux ($\gamma = 0$) has $r = 1$, and a Dirichlet face has $r = -1$.
 #
-# **A wave crosses the slab.** The square bracket of the face formula (S.1) is
-# $\tilde q + \tilde e/z$, and at $-k$ it is $\tilde q - \tilde e/z$. So it
-# picks out one wave at a time:
+# **A wave crosses the slab.** The square bracket of (S.1) is
+# $\tilde q + \tilde e/z$, so it picks out one wave on each face:
 #
 # $$
 # \begin{aligned}
-# \varepsilon a'(k) &= 2\rho P_0, & \varepsilon a'(-k) &= -2\rho Q_0, \\
-# \varepsilon b'(k) &= 2\rho Q_l, & \varepsilon b'(-k) &= -2\rho P_l .
+# a &= -2\rho P_0 + ik\theta\,e(0,t), \\
+# b &= -2\rho Q_l + ik\theta\,e(l,t).
 # \end{aligned}
 # $$
 #
-# The global relation (3.18) has shrunk to $a' = \exp(-ikl)\,b'$. At $k$ and at
-# $-k$, it says that
+# Put these into the second row of the global relation (3.5), which is
+# $a - \exp(-ikl)\,b = ik\,\hat q - \omega_1\hat e$. It becomes
+# $\exp(-ikl)\,Q_l - P_0 = J(k)$, where $J$ gathers the present state:
 #
 # $$
-# Q_l = \exp(ikl)\,P_0, \qquad Q_0 = \exp(ikl)\,P_l .
+# \begin{aligned}
+# 2\rho\,J(k) &= ik\,\hat q(k) - \omega_1\hat e(k) \\
+# &\quad - ik\theta\left(e(0,t) - \exp(-ikl)\,e(l,t)\right).
+# \end{aligned}
 # $$
 #
-# What arrives at one face is what left the other, faded by the crossing.
+# A tilde depends on $k$ only through $\omega$, and $\omega$ depends only on
+# $k^2$. At $-k$ we therefore get a *different* equation for the *same* tildes.
+# There $z$ changes sign, which turns each $P$ into $-Q$, and each $Q$ into
+# $-P$. So we have
+#
+# $$
+# \begin{aligned}
+# Q_l &= \exp(ikl)\,P_0 + \exp(ikl)\,J(k), \\
+# Q_0 &= \exp(ikl)\,P_l + J(-k).
+# \end{aligned}
+# $$
+#
+# What arrives at one face is what left the other, faded by the crossing, plus a
+# term from the inside of the slab.
+#
+# **The echoes.** We seem to have gone round in a circle, for $J$ contains the
+# very solution that we want. Leave it out for now.
 
 # %% jupyter={"source_hidden": true} tags=["hide-input"]
 # Sketch: a wave from the front face, and its echoes.
@@ -490,7 +194,7 @@ plt.show()
 # each bounce by the reflection factor of that face. -->
 
 # %% [markdown]
-# Put the crossings into (S.2), and solve the two equations:
+# Put the two crossings, without $J$, into (S.2), and solve:
 #
 # $$
 # \boxed{\begin{aligned}
@@ -500,28 +204,27 @@ plt.show()
 # $$
 #
 # One round trip multiplies a wave by $r_0r_l\exp(2ikl)$, and the denominator
-# sums the geometric series of all the echoes. It is also our determinant.
-# Indeed, (3.26) gives $\sigma(k) = -r\,\sigma(-k)$, and so
+# sums the geometric series of all the echoes. So **a pole is a wave that comes
+# back from a round trip unchanged**. It is a **mode**: a solution that needs no
+# data, and keeps its shape.
 #
-# $$
-# \begin{aligned}
-# \Delta &= -\exp(-ikl)\,\sigma_0(-k)\,\sigma_l(-k) \\
-# &\quad \times\left(1 - r_0r_l\exp(2ikl)\right).
-# \end{aligned}
-# $$
+# ## Strike out the present state
 #
-# So **a pole is a wave that comes back from a round trip unchanged**. Such a
-# wave needs no data to keep it going. It is a **mode**: a solution that keeps
-# its shape, with the rate $\omega$.
+# Now put $J$ back. Each face reflects it with the wave that arrives, so (S.3)
+# is exact if we write $G + r_0\,J(-k)$ for $G$, and $H + r_l\exp(ikl)\,J(k)$
+# for $H$. What does that add to (3.13)?
 #
-# ## Why the growing root is safe
+# Put $-k$ for $k$ in its last integral, which lays the lower path on the upper
+# one. Then we need $a(k)$ and $b(-k) = 2\rho P_l - ik\theta\,e(l,t)$, both on
+# $\partial D_0^+$. They hold the present state in the $J$ of $P_0$ and $P_l$,
+# and in $e(0,t)$ and $e(l,t)$. Look at what is *missing* from these terms: they
+# have no tilde, and no factor $\exp(-\omega t)$. Those made the mountain that
+# kept us out of $D^+$. So we may go in, and close the path with a large arc, as
+# in the [primer](00a_primer.ipynb)'s Figure P.7. There are two things to check.
 #
-# In $D^+$ every crossing makes a wave smaller, since
-# $\lvert\exp(ikl)\rvert < 1$. So there can be a mode only if a face gives back
-# more than it gets, with $\lvert r\rvert > 1$. That needs $\gamma z$ to be
-# nearer to $-\delta$ than to $\delta$, so it needs $\operatorname{Re}z < 0$.
-#
-# Let us find the angle of $z$ for the growing root. Put $s = -\omega_2$ and
+# **Is there no pole inside?** We have divided by $\rho$, whose real part is
+# positive here, by $\delta + \gamma z$, and by the denominator of (S.3). The
+# last two depend on $z$, so let us find its angle. Put $s = -\omega$ and
 # $\kappa = -ik$. In $D^+$ and on its edge, $\operatorname{Re}s \ge 0$ and
 # $\operatorname{Re}\kappa > 0$, and the dispersion relation says that
 #
@@ -535,18 +238,28 @@ plt.show()
 # $(A + B)/2$. So $z = \kappa/s$ has the angle $(A - B)/2$, less than 90° in
 # size.
 #
-# Hence $\operatorname{Re}z > 0$, and $\lvert r\rvert \le 1$: **no face gives
-# back more than it gets**. Every round trip loses. The other factors of
-# $\Delta_2$, $\sigma(-k) = \rho\,(\gamma + 1/z)$, cannot vanish either. So
-# $\Delta_2$ has no zero in $D^+$ or on its edge, away from the origin. Nor has
-# it any in $D^-$, since it is odd in $k$. In other words, no mode grows.
+# Hence $\operatorname{Re}z > 0$. So $\gamma z$ is not $-\delta$, and is no
+# nearer to $-\delta$ than to $\delta$. That makes $\lvert r\rvert \le 1$: no
+# face gives back more than it gets. And every crossing makes a wave smaller,
+# since $\lvert\exp(ikl)\rvert < 1$. So **every round trip loses**, and the
+# denominator of (S.3) cannot vanish. In other words, no mode grows.
 #
-# For the other root it is the other way round. From
-# $\omega_1\omega_2 = \beta k^2$ we get $z_1z_2 = -1/\beta$, so
-# $\operatorname{Re}z_1 < 0$. A cooled face then has $\lvert r\rvert > 1$, and
-# can make up for the crossings. That is the zero that our test found.
+# **Does the arc give nothing?** $J(-k)$ and $\exp(ikl)\,J(k)$ are made of
+# $\exp(ikx')$ and $\exp(ik(l - x'))$, with $0 \le x' \le l$, and in $D^+$
+# neither exceeds 1 in size. Far out, the denominator of (S.3) tends to 1. So
+# our terms grow at most like a power of $k$. In (3.13) they are multiplied by
+# $\exp(ikx)$ or $\exp(ik(l - x))$, and on the arc those beat any power.
 #
-# Without the row of $\omega_1$, we get the **one-row formula**:
+# By Cauchy's theorem, then, these terms integrate to zero. We strike them out,
+# and put a prime on what remains: $a_2'(k) = -2\rho P_0$ and
+# $b_2'(-k) = 2\rho P_l$, with (S.3) as it stands.
+#
+# **A warm slab** needs no new proof. In $a$, $b$ and $J$, the present $e$
+# becomes $e - \varphi\exp(-\omega t) - \tilde f$, and $q$ becomes
+# $q - \psi\exp(-\omega t)$. We strike out $e$ and $q$ as before. The new terms
+# have mountains, and stay, but they are data.
+#
+# So for any data and any faces, (3.13) becomes the **one-row formula**:
 #
 # $$
 # \boxed{\begin{aligned}
@@ -559,25 +272,16 @@ plt.show()
 # \end{aligned}} \tag{S.4}
 # $$
 #
-# It holds for any data, at $0 < x < l$. On a face, take its limit from inside.
-# It holds for Dirichlet faces too. For those, use the waves to find $a'$ and
-# $b'$, since (3.34) does not apply. An initial state or a source adds known
-# terms, and no pole.
-#
-# The paper's (3.33) keeps both rows. It is exact if its detours pass beyond the
-# zeros of $\Delta_1$ in $D^\pm$ or on their edges, a condition that the paper
-# does not state.
+# It holds inside the slab. On a face, take its limit.
 #
 # ## A solver to keep
 #
 # ### One integral
 #
-# From here on the slab is cold, $\omega$ is $\omega_2$, and $\varepsilon = -1$.
-# The first integral of (S.4) is zero. In the last we put $-k$ for $k$, which
-# lays the lower path on the upper one, and changes the sign of $dk$. Then we
-# need only $a'(k) = -2\rho P_0$ and $b'(-k) = 2\rho P_l$. The matrix $S$
-# multiplies each by its second column. For $a'$ we need that column at $k$,
-# where it is $(1, 1/z)/(\omega_1 - \omega_2)$. For $b'$ we need it at $-k$,
+# Let the slab be cold again, so that the first integral of (S.4) is zero. In
+# the last we put $-k$ for $k$, which changes the sign of $dk$. The matrix $S$
+# multiplies $a_2'(k)$ by its second column,
+# $(1, 1/z)/(\omega_1 - \omega_2)$. For $b_2'(-k)$ we need that column at $-k$,
 # which changes the sign of $1/z$. So
 #
 # $$
@@ -612,18 +316,52 @@ plt.show()
 # = \frac{1}{2\pi i}\int \mathbf v\,d\omega .} \tag{S.7}
 # $$
 #
+# With $s = -\omega$, this is an inverse Laplace transform (see Chapter 10).
+#
 # ### The path
 #
-# On the edge of $D^+$ our root is imaginary, and on the detour its real part is
-# negative. So $\omega$ climbs the imaginary axis, and passes to the left of the
-# origin. On that axis $\exp(-\omega t)$ only oscillates, so we bend the path to
-# the right, where it decays. We must not cross the real point $\alpha/\mu^2$,
-# where $k$ can be infinite, nor a pole, that is, the rate of a mode.
+# Where does $\omega$ go, as $k$ runs along $\partial D_0^+$? On the edge of
+# $D^+$ our root is imaginary, and on the detour its real part is negative. So
+# $\omega$ climbs the imaginary axis, and passes to the left of the origin.
+
+# %% jupyter={"source_hidden": true} tags=["hide-input"]
+# Sketch: the two paths in the planes of k and of ω.
+slab, up = gk.Problem(alpha=1, tau=1, mu2=0.5), np.linspace(-1, 1, 801)
+axis = 12j * up - np.sqrt(np.clip(0.4**2 - (12 * up) ** 2, 0, None))
+bent = np.sin(0.4 / np.sqrt(slab.C) + 3.2j * up) - 1
+fig, (of_k, of_omega) = plt.subplots(1, 2, figsize=(6.4, 3.3))
+for rates, color, style in (axis, "C0", "-"), (bent, "C2", "--"):
+    for ax, points in (of_k, paper.wavenumber(slab, rates)), (of_omega, rates):
+        ax.plot(points.real, points.imag, color + style)
+        arrow(ax, points[600], points[604], color)
+edge = paper.boundary(slab, 6)
+of_k.fill_between(edge.real, edge.imag, 6, alpha=0.2, lw=0)
+of_k.legend([r"$\partial D_0^+$", "bent path"], loc="upper center")
+of_k.set(xlabel="Re $k$", ylabel="Im $k$", xlim=(-4, 4), ylim=(0, 2.9))
+of_omega.axvspan(-2, 0, alpha=0.2, lw=0)
+of_omega.fill([5, 0, 5], [5, 0, -5], "C1", alpha=0.25, lw=0)
+of_omega.text(slab.alpha / slab.mu2 - 0.15, 0, "× α/μ²", va="center")
+of_omega.set(xlabel="Re ω", ylabel="Im ω", xlim=(-2, 4), ylim=(-10, 10))
+plt.show()
+
+# %% [markdown] tags=["caption"]
+# **Figure 5.2.** Two paths in two planes, for $C = 2$ and $t = 1$. The blue
+# region $D^+$ becomes a half-plane. The wedge on the right holds every pole.
+# <!-- alt: One path follows the edge of D plus, and its image climbs the
+# imaginary axis, passing left of the origin. The bent path leans right at both
+# ends, clear of a wedge round the positive real axis. -->
+
+# %% [markdown]
+# On that axis $\exp(-\omega t)$ only oscillates, so we bend the path to the
+# right, where it decays. The arcs that join the two paths give nothing: the
+# tildes are bounded there, and the waves die, since $\operatorname{Im}k$ grows
+# like $\sqrt{\lvert\omega\rvert}$. But we must not cross the real point
+# $\alpha/\mu^2$, where $k$ can be infinite, nor a pole, the rate of a mode.
 #
-# The optional section below proves that the modes have real rates if $C \le 1$.
-# For a larger $C$ those rates keep an angle of at least $1/\sqrt C$, in
-# radians, from the imaginary axis. So we take a hyperbola whose ends lean by a
-# smaller angle, $\chi$:
+# An optional section below proves that these rates are real if $C \le 1$. For a
+# larger $C$ they keep an angle of at least $1/\sqrt C$, in radians, from the
+# imaginary axis. So we take a hyperbola whose ends lean by a smaller angle,
+# $\chi$:
 #
 # $$
 # \begin{aligned}
@@ -632,30 +370,7 @@ plt.show()
 # \frac{d\omega}{2\pi i} &= \frac{\cos(\chi + iu)}{2\pi t}\,du .
 # \end{aligned} \tag{S.8}
 # $$
-
-# %% jupyter={"source_hidden": true} tags=["hide-input"]
-# Sketch: the path in the plane of ω, for C = 2.
-rates = np.sin(0.4 / np.sqrt(2) + 1j * np.linspace(-2.2, 2.2, 79)) - 1
-fig, ax = plt.subplots(figsize=(5.6, 3.2))
-ax.fill([5, 0, 5], [5, 0, -5], "C1", alpha=0.12)
-ax.plot([5, 0, 5], [5, 0, -5], "C1--", linewidth=1)
-ax.axhline(0, color="0.6", linewidth=0.8)
-ax.axvline(0, color="0.6", linewidth=0.8)
-ax.plot(rates.real, rates.imag, "C0.-", linewidth=0.8, markersize=4)
-arrow(ax, rates[61], rates[62], "C0")
-ax.text(2.6, 0.4, "the rates of the modes", color="C1", ha="center")
-ax.text(-0.7, 2.5, "the path", color="C0", ha="right")
-ax.set(xlabel=r"Re $\omega t$", ylabel=r"Im $\omega t$")
-ax.set(xlim=(-2, 4.5), ylim=(-4.2, 4.2))
-plt.show()
-
-# %% [markdown] tags=["caption"]
-# **Figure 5.2.** The path (S.8) for $C = 2$. Every pole lies in the wedge.
-# <!-- alt: The complex plane of the rate omega. A dotted hyperbola runs
-# upwards, passes left of the origin, and leans to the right at both ends. A
-# shaded wedge round the positive real axis lies clear of it, on its right. -->
-
-# %% [markdown]
+#
 # As in the primer, a plain sum over equal steps in $u$ is very accurate. We
 # take the step $du = \chi/5$, from $u = -30$ to $30$. For each $\omega$, the
 # dispersion relation gives
@@ -670,21 +385,31 @@ plt.show()
 # overflow. (Outside $D^+$, formula (3.1) may rename our root $\omega_1$. We
 # keep the root, whatever its name.)
 #
-# The data enter only through their tildes (3.20). Far out on the path the rates
-# are huge, so these must be integrated exactly. `paper.tilde` does that for us.
-# It samples a function of your own, so it can miss a very narrow spike, with no
-# warning. Give such a spike as a `gk.Pulse`.
+# ### The data and the code
 #
-# For $g = 1$ the tilde is $(1 - \exp(-\omega t))/\omega$, and $1/\omega$ falls
-# too slowly. Inside the slab $\exp(ikx)$ makes the wave die along the path, but
-# on the front face that factor is 1. Our solver checks that the waves have died
-# by the end of the path. So it refuses a face whose datum is not zero at the
-# time $t$: ask for an $x$ a little inside. It may also refuse if $t$ is
-# millions of times $\tau$.
+# The data enter only through their tildes. Far out the rates are huge, so a
+# tilde must be integrated exactly. For $g = 1$ it is
+# $(1 - \exp(-\omega t))/\omega$. The paper's flash lasts for a time
+# $\tau_\Delta$, and is a sum of three exponentials:
 #
-# ### The code
+# $$
+# g = \frac{2}{\tau_\Delta}\sin^2\frac{\pi t}{\tau_\Delta}
+# = \sum \frac{c}{\tau_\Delta}\exp(i\nu t).
+# $$
 #
-# This cell runs alone, so you can copy it anywhere.
+# One has $c = 1$ and $\nu = 0$, and two have $c = -1/2$ and
+# $\nu = \pm 2\pi/\tau_\Delta$. Integrate each up to $m = \min(t, \tau_\Delta)$:
+#
+# $$
+# \tilde g = \sum \frac{c}{\tau_\Delta}\,
+# \frac{\exp(i\nu m - \omega(t - m)) - \exp(-\omega t)}{\omega + i\nu}.
+# $$
+#
+# `paper.tilde` does this for any datum. It samples a function of your own, so
+# it can miss a very narrow spike, with no warning. Give such a spike as a
+# `gk.Pulse`.
+#
+# The solver's cell needs only NumPy and gkpaper, so you can copy it.
 
 # %% tags=["keep"]
 import numpy as np
@@ -735,13 +460,13 @@ def fields(slab, x, t):
 
 
 # %% [markdown]
-# This book opened with a flash on the front face of a slab. Now we can compute
-# the rear face for ourselves, with the constants of the paper's Figure 2.
+# This book opened with the flash of the paper's Figure 2. Now we can compute
+# its rear face for ourselves. (This cell needs `plt` too.)
 
 # %%
 laser, times = gk.Boundary.flux(gk.Pulse(0.04)), np.linspace(0, 1, 201)[1:]
 fig, ax = plt.subplots(figsize=(5.6, 3.2))
-for gamma, style in {0: "C0-", 0.2: "C3:"}.items():
+for gamma, style in {0: "C0-", 0.2: "C0--"}.items():
     flash = gk.Problem(1, 0.02, 0.2, left=laser, right=gk.Boundary(gamma))
     e, q = np.transpose([fields(flash, 1, time) for time in times])
     ax.plot(times, e, style, label=rf"$\gamma_l$ = {gamma}")
@@ -760,17 +485,290 @@ print(f"and gk.solve:     e = {solved.e:.8f}, q = {solved.q:.8f}")
 # and the cooled one peaks below 0.9. -->
 
 # %% [markdown]
-# For a problem of your own, with $\tau > 0$ and $\mu^2 > 0$, change only the
-# `gk.Problem`. [Chapter 10](10_two_roads.ipynb) adds an initial state and a
-# source.
+# For a cold slab of your own, change only the `gk.Problem`. It may obey
+# Fourier's law, $\tau = \mu^2 = 0$, or have $\tau > 0$ and $C \le 10^4$. If a
+# face's datum is not zero at the time $t$, its tilde falls only like
+# $1/\omega$, and we need $\exp(ikx)$ to make the wave die. So `fields` may
+# refuse an $x$ within $10^{-4}\sqrt{(\alpha + \theta)\,t}$ of that face (with
+# $\theta = 0$ for Fourier). [Chapter 10](10_two_roads.ipynb) adds an initial
+# state and a source.
 #
 # ## What we learnt
 #
 # - Only the growing root needs Step 4, which leaves the one-row formula (S.4).
-# - Its algebra is two waves. A boundary condition reflects them, and the global
-#   relation carries them across.
-# - For that root every round trip loses. So $\Delta_2$ has no zero in $D^\pm$,
-#   and we may strike out the present state.
+# - The boundary values are two waves. A boundary condition reflects them, and
+#   the global relation carries them across.
+# - Every round trip loses, so there is no pole in $D^\pm$, and we may strike
+#   out the present state.
+#
+# ## The same in the paper's letters
+#
+# Like the primer, the paper solves for $\tilde e(0)$ and $\tilde e(l)$. It
+# keeps both rows, so let $\omega$ be either root again, and
+# $\omega_{\mathrm{other}}$ the other one. The global relation (3.5) at $-k$ is
+#
+# $$
+# \begin{aligned}
+# & S^{-1}(-k)\,\hat{\mathbf u}(-k) - \boldsymbol\Phi(-k) \\
+# &\quad + \mathbf a(-k) - \exp(ikl)\,\mathbf b(-k) = \tilde{\mathbf F}(-k).
+# \end{aligned} \tag{3.15}
+# $$
+#
+# In one row, the present state and the initial state give
+#
+# $$
+# U = \varepsilon\left(ik\,\hat q - \omega_{\mathrm{other}}\,\hat e\right),
+# \tag{3.16}
+# $$
+#
+# $$
+# \Phi = \varepsilon\left(ik\,\hat\psi -
+# \omega_{\mathrm{other}}\,\hat\varphi\right)\exp(-\omega t). \tag{3.17}
+# $$
+#
+# So a row of the global relation, at $k$ or with $-k$ in its place, reads
+#
+# $$
+# a - \exp(-ikl)\,b = -U + \Phi + \tilde F . \tag{3.18}
+# $$
+#
+# Next come the boundary conditions (2.3), whose $\delta_l$ is minus ours:
+#
+# $$
+# \begin{aligned}
+# \gamma_0\,\tilde e(0) + \delta_0\,\tilde q(0) &= \tilde g, \\
+# \gamma_l\,\tilde e(l) + \delta_l\,\tilde q(l) &= \tilde h .
+# \end{aligned} \tag{3.19}
+# $$
+#
+# The right sides are known. The first is
+#
+# $$
+# \tilde g = \int_0^t \exp(-\omega(t - t'))\,g(t')\,dt'. \tag{3.20}
+# $$
+#
+# The paper now keeps to a given flux or Newton's law,
+#
+# $$
+# \begin{aligned}
+# \gamma_0\,e + q &= g(t) \quad\text{at } x = 0, \\
+# \gamma_l\,e - q &= h(t) \quad\text{at } x = l,
+# \end{aligned} \tag{3.21}
+# $$
+#
+# so that we can solve for the flux:
+#
+# $$
+# \begin{aligned}
+# \tilde q(0) &= \tilde g - \gamma_0\,\tilde e(0), \\
+# \tilde q(l) &= \gamma_l\,\tilde e(l) - \tilde h .
+# \end{aligned} \tag{3.22}
+# $$
+#
+# The balance gives (3.23), whose last term is
+#
+# $$
+# \tilde f(x) = \int_0^t \exp(-\omega(t - t'))\,f(x,t')\,dt'. \tag{3.24}
+# $$
+#
+# Put (3.22) into the face formula, and one unknown tilde is left on each face:
+#
+# $$
+# \begin{aligned}
+# \varepsilon a &= -\sigma_0(k)\,\tilde e(0) + \rho\,\tilde g \\
+# &\quad + ik\theta\left(L - e(0,t)\right), \\
+# \varepsilon b &= \sigma_l(-k)\,\tilde e(l) - \rho\,\tilde h \\
+# &\quad + ik\theta\left(R - e(l,t)\right).
+# \end{aligned} \tag{3.25}
+# $$
+#
+# Each $\sigma$ takes the $\gamma$ of its own face:
+#
+# $$
+# \sigma(k) = \rho\left(\gamma + \frac{i\omega}{k}\right), \tag{3.26}
+# $$
+#
+# and $L$ and $R$ are the data of (S.1), on the left and the right face:
+#
+# $$
+# \begin{aligned}
+# L &= \varphi(0)\exp(-\omega t) + \tilde f(0), \\
+# R &= \varphi(l)\exp(-\omega t) + \tilde f(l).
+# \end{aligned} \tag{3.27}
+# $$
+#
+# ### Solve for the two unknowns
+#
+# Put (3.25) into $-\varepsilon$ times (3.18), at $k$ and at $-k$:
+#
+# $$
+# \begin{aligned}
+# & \begin{pmatrix}
+# \sigma_0(k) & \exp(-ikl)\,\sigma_l(-k) \\
+# \sigma_0(-k) & \exp(ikl)\,\sigma_l(k)
+# \end{pmatrix}
+# \begin{pmatrix} \tilde e(0) \\ \tilde e(l) \end{pmatrix} \\
+# &\quad = \begin{pmatrix} N(k) \\ N(-k) \end{pmatrix}.
+# \end{aligned} \tag{3.28}
+# $$
+#
+# Our $N$ is short for $\varepsilon\,(U - V - W) - E$, where
+#
+# $$
+# \begin{aligned}
+# V &= \Phi + \tilde F -
+# \varepsilon\rho\left(\tilde g + \exp(-ikl)\,\tilde h\right), \\
+# W &= -\varepsilon\,ik\theta\left(L - \exp(-ikl)\,R\right),
+# \end{aligned} \tag{3.29}
+# $$
+#
+# $$
+# E = ik\theta\left(e(0,t) - \exp(-ikl)\,e(l,t)\right). \tag{3.30}
+# $$
+#
+# For $\omega_2$ the paper has the other sign for $E$, a harmless slip. Our $N$
+# has a known part, $N_V = -\varepsilon\,(V + W)$, and a part with the present
+# state, $N_U = \varepsilon U - E$. (The $N_U$ of $\omega_2$ is our $2\rho J$.)
+# Each root has its own determinant, $\Delta_1$ or $\Delta_2$:
+#
+# $$
+# \begin{aligned}
+# \Delta(k) &= \exp(ikl)\,\sigma_0(k)\,\sigma_l(k) \\
+# &\quad - \exp(-ikl)\,\sigma_0(-k)\,\sigma_l(-k).
+# \end{aligned} \tag{3.31}
+# $$
+#
+# Since $\sigma(k) = -r\,\sigma(-k)$, this is the denominator of the echoes,
+# times $-\exp(-ikl)\,\sigma_0(-k)\,\sigma_l(-k)$. For $\omega_2$ neither factor
+# vanishes in $D^+$. Cramer's rule gives
+#
+# $$
+# \begin{aligned}
+# \Delta\,\tilde e(0) &= \exp(ikl)\,\sigma_l(k)\,N(k) \\
+# &\quad - \exp(-ikl)\,\sigma_l(-k)\,N(-k), \\
+# \Delta\,\tilde e(l) &= \sigma_0(k)\,N(-k) - \sigma_0(-k)\,N(k).
+# \end{aligned} \tag{3.32}
+# $$
+#
+# To avoid overflow, the code multiplies both sides by $\exp(ikl)$.
+
+
+# %%
+def sigma(slab, face, k, omega):
+    """σ(k) of (3.26)."""
+    assert face.delta == 1, "the face must obey (3.21)"
+    return (1 / slab.tau - omega) * (face.gamma + 1j * omega / k)
+
+
+def cramer(slab, k, omega, N_shifted, N_minus):
+    """The two unknowns, by (3.32), from exp(ikl) N(k) and N(−k)."""
+    shift = np.exp(1j * k * slab.length)
+    front, front_minus = (sigma(slab, slab.left, p, omega) for p in (k, -k))
+    rear, rear_minus = (sigma(slab, slab.right, p, omega) for p in (k, -k))
+    bottom = shift**2 * front * rear - front_minus * rear_minus  # exp(ikl) Δ
+    top_front = shift * rear * N_shifted - rear_minus * N_minus
+    top_rear = shift * front * N_minus - front_minus * N_shifted
+    return top_front / bottom, top_rear / bottom
+
+
+# %% [markdown]
+# ### Both rows
+#
+# The paper strikes out the present state from both rows. With its first two
+# integrals written as one, (3.13) becomes
+#
+# $$
+# \begin{aligned}
+# 2\pi\,\mathbf u &= \int_{-\infty}^{\infty} \exp(ikx)\,
+# S\left(\boldsymbol\Phi + \tilde{\mathbf F}\right) dk \\
+# &\quad - \int_{\partial D_0^+} \exp(ikx)\,S\mathbf a'\,dk \\
+# &\quad - \int_{\partial D_0^-} \exp(-ik(l-x))\,S\mathbf b'\,dk .
+# \end{aligned} \tag{3.33}
+# $$
+#
+# The rows of $\mathbf a'$ and $\mathbf b'$ are (3.25) without $e(0,t)$ and
+# $e(l,t)$,
+#
+# $$
+# \begin{aligned}
+# a' &= \varepsilon\left[-\sigma_0(k)\,\tilde e_V(0) + \rho\,\tilde g +
+# ik\theta L\right], \\
+# b' &= \varepsilon\left[\sigma_l(-k)\,\tilde e_V(l) - \rho\,\tilde h +
+# ik\theta R\right],
+# \end{aligned} \tag{3.34}
+# $$
+#
+# and $\tilde e_V$ is the piece of $\tilde e$ that comes from the data. It is
+# Cramer's rule (3.32), with $N_V$ in place of $N$:
+#
+# $$
+# \tilde e_V = \tilde e\,\big|_{N \to N_V}. \tag{3.35}
+# $$
+#
+# Let us try it on a cold slab, heated by the flux $g = 1$. To get the energy,
+# $S$ adds the two rows and divides by $\omega_1 - \omega_2$. The upper path is
+# the primer's hyperbola, and the lower path has the points $-k$ and the steps
+# $-dk$. The tildes are the same on both.
+
+# %%
+heated = gk.Problem(alpha=1, tau=0.02, mu2=0.2, left=gk.Boundary.flux(1))
+x, t, eps = 0.8, 0.1, np.array([[1], [-1]])
+u, du = np.linspace(-7, 7, 701, retstep=True)
+k, dk = np.sinh(u + 1j * np.pi / 8), np.cosh(u + 1j * np.pi / 8) * du
+omega = paper.omega(heated, k)
+
+
+def N_V(k):
+    return -eps * (paper.V(heated, k, t) + paper.W(heated, k, t))
+
+
+e_0, e_l = cramer(heated, k, omega, np.exp(1j * k) * N_V(k), N_V(-k))
+rho_g = (1 / heated.tau - omega) * paper.tilde(1, omega, t)
+a = eps * (rho_g - sigma(heated, heated.left, k, omega) * e_0)  # a′(k)
+b = eps * sigma(heated, heated.right, k, omega) * e_l  # b′(−k)
+rows = -np.exp(1j * k * x) * a + np.exp(1j * k * (1 - x)) * b
+e = (rows[0] + rows[1]) / (omega[0] - omega[1]) @ dk / (2 * np.pi)
+print(f"(3.33): {e.real:.7f}   gk.solve: {gk.solve(heated, x, t).e:.7f}")
+
+# %% [markdown]
+# It works here. But does the struck-out part always give zero? Our proof holds
+# for any present state, so we test both rows on an invented one, $e = x^2$ and
+# $q = \sin x$. With no mountain, the path may be a steep hyperbola inside
+# $D^+$.
+
+# %%
+u, du = np.linspace(-4.5, 4.5, 901, retstep=True)
+k = np.sinh(u) / 4 + 1j * np.cosh(u)
+dk = (np.cosh(u) / 4 + 1j * np.sinh(u)) * du
+omega = paper.omega(heated, k)
+
+
+def N_U(k):
+    U = paper.U(heated, k, e=np.square, q=np.sin)
+    return eps * U - paper.E(heated, k, e=np.square)
+
+
+for name, gamma in {"insulated": 0, "cooled": 2}.items():
+    slab = gk.Problem(1, 0.02, 0.2, left=gk.Boundary(gamma))
+    e_0, _ = cramer(slab, k, omega, np.exp(1j * k) * N_U(k), N_U(-k))
+    struck_out = -eps * sigma(slab, slab.left, k, omega) * e_0  # e(0, t) = 0
+    shares = np.exp(1j * k * x) * struck_out / (omega[0] - omega[1])
+    first, second = abs(shares @ dk) / (2 * np.pi)
+    print(f"{name:9}  row of ω₁: {first:.7f}   row of ω₂: {second:.7f}")
+
+# %% [markdown]
+# The row of $\omega_2$ gives zero, as we proved. But when the front face is
+# cooled, the row of $\omega_1$ does not. From $\omega_1\omega_2 = \beta k^2$ we
+# get $z_1z_2 = -1/\beta$, so $\operatorname{Re}z_1 < 0$. A cooled face then has
+# $\lvert r\rvert > 1$, and can make up for the crossings. So $\Delta_1$ can
+# have a zero in $D^+$.
+#
+# Did we not say that this row integrates to zero? The true $a_1$ does. But
+# Cramer's rule splits it into $a_1'$ and $a_1 - a_1'$, and each part has a pole
+# at that zero. Their residues are equal and opposite, and the paper keeps one
+# and drops the other. So (3.33) is exact if its detours pass beyond the zeros
+# of $\Delta_1$ in $D^\pm$ or on their edges, a condition that the paper does
+# not state. Chapter 5a takes this up.
 #
 # ## Optional: the angle of the rates
 #
@@ -784,14 +782,14 @@ print(f"and gk.solve:     e = {solved.e:.8f}, q = {solved.q:.8f}")
 # Multiply by the conjugate of $q$, and integrate over the slab, by parts. A
 # face with $\gamma = 0$ has $q = 0$, and gives no term. Any other has
 # $\partial_x q = \pm\omega\,(\delta/\gamma)\,q$, with the plus sign at the
-# rear. Let $I$ and $J$ be the integrals of $\lvert q\rvert^2$ and
+# rear. Let $I_0$ and $I_1$ be the integrals of $\lvert q\rvert^2$ and
 # $\lvert\partial_x q\rvert^2$, and let $K$ be the sum of
 # $(\delta/\gamma)\,\lvert q\rvert^2$ over those faces. Then
 #
 # $$
 # \begin{aligned}
-# & (\tau I + \mu^2 K)\,\omega^2 - (I + \alpha K + \mu^2 J)\,\omega \\
-# &\quad + \alpha J = 0 .
+# & (\tau I_0 + \mu^2 K)\,\omega^2 - (I_0 + \alpha K + \mu^2 I_1)\,\omega \\
+# &\quad + \alpha I_1 = 0 .
 # \end{aligned}
 # $$
 #
@@ -801,8 +799,8 @@ print(f"and gk.solve:     e = {solved.e:.8f}, q = {solved.q:.8f}")
 #
 # $$
 # \begin{aligned}
-# c_1^2 &\ge 4\,(I + \alpha K)\,\mu^2 J, \\
-# 4c_0c_2 &= 4\,(CI + \alpha K)\,\mu^2 J .
+# c_1^2 &\ge 4\,(I_0 + \alpha K)\,\mu^2 I_1, \\
+# 4c_0c_2 &= 4\,(CI_0 + \alpha K)\,\mu^2 I_1 .
 # \end{aligned}
 # $$
 #
@@ -821,7 +819,7 @@ print(f"and gk.solve:     e = {solved.e:.8f}, q = {solved.q:.8f}")
 #
 # Throughout, $\alpha = l = 1$, $\tau = 0.02$ and $\mu^2 = 0.2$.
 #
-# ### Exercise 5.1 (easy): which way does the pole move?
+# ### Exercise 5.1 (easy): a mode at a cooled face
 #
 # Let $\gamma_0 = 0$, and cool the rear face. Show that at $k = i\kappa$ a wave
 # of the root $\omega_1$ comes back from its round trip unchanged if
@@ -860,7 +858,7 @@ answer = None  # e(1, 0.3)
 check("5.3", answer)
 
 # %% [markdown]
-# ### Exercise 5.4 (hard): the size of the lost mode
+# ### Exercise 5.4 (hard): the amplitude of that mode
 #
 # Take $\gamma_l = 10$ in Exercise 5.3. The solution then contains the mode of
 # Exercise 5.1, as a term $A\cosh(\kappa x)\exp(-\omega_1 t)$. Find $A$ from a
@@ -888,10 +886,11 @@ check("5.5", answer)
 # ### Exercise 5.6 (hard): an initial state
 #
 # A slab with $\varphi = 1$, $\gamma_0 = 0$ and $\gamma_l = 4$ is left to cool.
-# Write out $N_V$ for either root, and get $a'$ and $b'$ from `cramer`. Sum the
-# face integrals along `path`, with the steps (S.6), once for each row, at
-# $x = 0.8$ and $t = 0.1$. The first integral adds $0.8365675$ to $e$. What do
-# (3.33) and (S.4) give on this path?
+# Write out $N_V$ for either root, and get $a'$ and $b'$ from `cramer`. Multiply
+# $N_V(k)$ by $\exp(ikl)$ by hand, for it overflows on `path`. Sum the face
+# integrals along `path`, with the steps (S.6), once for each row, at $x = 0.8$
+# and $t = 0.1$. The first integral adds $0.8365675$ to $e$. What do (3.33) and
+# (S.4) give on this path?
 
 # %%
 answer = None  # [e with both rows, e with one row]

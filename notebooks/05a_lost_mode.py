@@ -9,9 +9,9 @@
 # %% [markdown]
 # # 5a. The lost mode
 #
-# [Chapter 5](05_solution.ipynb) ended with two formulas. The one-row formula
-# (S.4) leaves out the row of $\omega_1$, and holds for any detour. The paper's
-# (3.33) keeps that row, and divides it by $\Delta_1$, which can be zero inside
+# [Chapter 5](05_solution.ipynb) gave us two formulas. The one-row formula (S.4)
+# leaves out the row of $\omega_1$, and holds for any detour. The paper's (3.33)
+# keeps that row, and divides it by $\Delta_1$, which can be zero inside
 # $D^\pm$. **When is (3.33) right, and what does it lose when it is not?**
 #
 # The answer is a condition on the path, which the paper does not state, and an
@@ -21,6 +21,7 @@
 #
 # **Core route:** this whole chapter is optional, and you can go straight on to
 # [Chapter 6](06_laser_flash.ipynb). For the main point, read the first section.
+# The chapter rests on Chapter 5's "The same in the paper's letters".
 
 # %%
 import matplotlib.pyplot as plt
@@ -164,10 +165,12 @@ print(f"error with a low detour: {sums[0] - true:.7f}")
 # all real, and any detour will do. So let a face be cooled, as in (3.21).
 #
 # A zero of $\Delta$ is a mode. For $C \le 1$ every mode has a real rate, as
-# Chapter 5 showed. The dispersion relation then makes $k^2$ real, so $k$ is
-# real or imaginary. The real zeros lie under the path and do no harm. For the
-# others, put $k = i\kappa$ with $\kappa > 0$, so that $z = -\kappa/\omega$. The
-# condition for a mode, $r_0r_l\exp(-2\kappa l) = 1$, then works out to
+# Chapter 5 showed. The dispersion relation then makes $k^2$ real. (At $C = 1$
+# the rate $1/\tau$ goes with every $k$. There the boundary conditions make
+# $k^2$ real, as the errata show.) So $k$ is real or imaginary. The real zeros
+# lie under the path and do no harm. For the others, put $k = i\kappa$ with
+# $\kappa > 0$, so that $z = -\kappa/\omega$. The condition for a mode,
+# $r_0r_l\exp(-2\kappa l) = 1$, then works out to
 #
 # $$
 # \left(\frac{\omega^2}{\kappa^2} + \gamma_0\gamma_l\right)\tanh\kappa l

@@ -20,7 +20,8 @@
 # redraw the paper's two figures, and ask why they look as they do.
 #
 # **Core route:** read as far as "What we learnt", and try Exercises 6.1 and
-# 6.2. The section after the summary is optional.
+# 6.2. The section after the summary is optional. "Step 4, for a flash" rests on
+# Chapter 5's "The same in the paper's letters".
 
 # %%
 import matplotlib.pyplot as plt
@@ -272,7 +273,8 @@ film()
 # $$
 #
 # So Chapter 5's solver, `fields`, shrinks to a few lines. Its `path` stays as
-# it was.
+# it was. It takes the same laws, Fourier's included, and any time up to
+# $10^8\,l^2/(\alpha + \theta)$, where $\theta = \mu^2/\tau$.
 
 
 # %%

@@ -18,7 +18,8 @@
 # pair of poles leaves one term of the series.
 #
 # **Core route:** read as far as "What we learnt", and try Exercises 7.1 and
-# 7.2. The section after the summary is optional.
+# 7.2. The section after the summary is optional. We build on Chapter 6, and so
+# on Chapter 5's "The same in the paper's letters".
 
 # %%
 import matplotlib.pyplot as plt

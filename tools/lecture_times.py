@@ -1,5 +1,6 @@
 """Count each chapter's core route and estimate its time, for the plans in docs/teaching.md.
 
+The route ends with the summary. A later section that is not optional gets a row of its own.
 With a chapter's name, such as 05_solution, it lists that chapter's sections instead.
 """
 
@@ -15,6 +16,7 @@ from gkpaper.cli.notebooks import CHAPTERS
 FOLDER = Path(__file__).parent.parent / "notebooks"
 WORDS_A_MINUTE = 100  # unhurried speech; an equation and a cell get a minute each
 OFF_THE_ROUTE = ("Optional", "Exercises", "Further reading", "Symbols")
+SUMMARY = "What we learnt"
 DISPLAYED = re.compile(r"\$\$.*?\$\$", re.S)
 INLINE = re.compile(r"\$[^$]+\$")
 ALT_TEXT = re.compile(r"<!--.*?-->", re.S)  # a lecturer does not read it out
@@ -32,13 +34,18 @@ class Count:
         self.equations += equations
         self.words += len(INLINE.sub("formula", prose).split())
 
+    @property
+    def minutes(self):
+        return self.words / WORDS_A_MINUTE + self.equations + self.cells
+
     def row(self):
-        minutes = self.words / WORDS_A_MINUTE + self.equations + self.cells
         words = round(self.words, -1)
-        return f"| {self.title} | {words:,} | {self.equations} | {self.cells} | {minutes:.0f} |"
+        return (
+            f"| {self.title} | {words:,} | {self.equations} | {self.cells} | {self.minutes:.0f} |"
+        )
 
 
-def core_sections(name):
+def sections_of(name):
     sections = [Count("(opening)")]
     for cell in jupytext.read(FOLDER / f"{name}.py").cells:
         if cell.cell_type == "code":
@@ -53,18 +60,25 @@ def core_sections(name):
     return [section for section in sections if not section.title.startswith(OFF_THE_ROUTE)]
 
 
-def whole(name):
-    sections = core_sections(name)
-    return Count(
+def parts_of(name):
+    """The core route as one count, and then each section that follows it."""
+    sections = sections_of(name)
+    titles = [section.title for section in sections]
+    end = titles.index(SUMMARY) + 1 if SUMMARY in titles else len(titles)
+    core = Count(
         title=name,
-        words=sum(section.words for section in sections),
-        equations=sum(section.equations for section in sections),
-        cells=sum(section.cells for section in sections),
+        words=sum(section.words for section in sections[:end]),
+        equations=sum(section.equations for section in sections[:end]),
+        cells=sum(section.cells for section in sections[:end]),
     )
+    return [core, *sections[end:]]
 
 
 if __name__ == "__main__":
-    counts = core_sections(sys.argv[1]) if sys.argv[1:] else map(whole, CHAPTERS)
+    if sys.argv[1:]:
+        counts = sections_of(sys.argv[1])
+    else:
+        counts = [part for name in CHAPTERS for part in parts_of(name)]
     print("| Part | Words | Equations | Cells | Minutes |")
     for count in counts:
         print(count.row())

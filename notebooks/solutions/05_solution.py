@@ -61,7 +61,7 @@ def omega_1(kappa):
 # %% [markdown]
 # ## Exercises
 #
-# ### Exercise 5.1 (easy): which way does the pole move?
+# ### Exercise 5.1 (easy): a mode at a cooled face
 #
 # *Find the condition for a mode at $k = i\kappa$, and solve it for
 # $\gamma_l = 0.5$ and $10$.*
@@ -154,7 +154,7 @@ check("5.3", answer)
 # $1/\omega$, so `fields` refuses. The energy's has the further factor $z$,
 # which falls like $1/\sqrt\omega$ and makes it converge.
 #
-# ### Exercise 5.4 (hard): the size of the lost mode
+# ### Exercise 5.4 (hard): the amplitude of that mode
 #
 # *Find the coefficient $A$ of $\cosh(\kappa x)\exp(-\omega_1 t)$, for
 # $\varphi = 1$ and $\gamma_l = 10$.*
