@@ -148,6 +148,45 @@ def test_a_sudden_start_is_the_limit_of_gradual_ones():
         assert gradual.e == pytest.approx(0.660513898960, abs=2 * time)
 
 
+@pytest.mark.parametrize("time", [1e-2, 1e-4])
+def test_step_7_a_brief_change_moves_a_tilde_little_on_the_whole_path(time):
+    change = gk.Samples([0, time, 1], [2, 0, 0])  # its integral is `time`
+    rates = paper.omega(AT_REST, inside_D(AT_REST)[0])
+    assert abs(paper.tilde(change, rates, T)).max() <= time * np.exp(-rates.real.min() * T)
+
+
+@pytest.mark.parametrize("mu2", [0.02, 0.2])
+def test_step_8_on_the_rear_face_4_6_still_decays_exponentially(mu2):
+    """Far out its largest entry is 2g exp(−l|Im k|)/|k|, and at the flash's peak g = 50."""
+    problem = flash(mu2, 0.2)
+    upper = paper.wavenumber(problem, 1j * np.outer([-1, 1], np.geomspace(1e4, 3e5, 30)))
+    for k in (upper, -upper):
+        size = abs(paper.flash_integrand(problem, k, 1, 0.02))
+        scaled = (size * abs(k) * np.exp(abs(k.imag))).max(axis=(0, 1))
+        assert scaled == pytest.approx(np.full(k.shape, 2 * 50), rel=0.05)
+
+
+def test_for_c_up_to_1_the_quadratic_has_real_roots():
+    I_0, I_1, K, alpha, tau, mu2, w = sp.symbols("I_0 I_1 K alpha tau mu2 w")
+    quadratic = (alpha - mu2 * w) * (I_1 - w * K) - w * (1 - tau * w) * I_0
+    stated = (tau * I_0 + mu2 * K) * w**2 - (I_0 + alpha * K + mu2 * I_1) * w + alpha * I_1
+    square = (I_0 + alpha * K - mu2 * I_1) ** 2
+    assert sp.expand(quadratic - stated) == 0
+    assert sp.expand(sp.discriminant(stated, w) - square - 4 * (mu2 - alpha * tau) * I_0 * I_1) == 0
+
+
+@pytest.mark.parametrize(("tau", "mu2", "gamma"), [(0.02, 0.2, 2), (0.1, 0.1, 2), (2, 0.1, 1)])
+def test_a_zero_of_delta_1_gives_a_mode_that_obeys_the_identity(tau, mu2, gamma):
+    """At C = 1 too, where the dispersion relation says nothing about k."""
+    problem = cooling(tau, mu2, gamma)
+    k = 1j * paper.surface_poles(problem)[0] if problem.C <= 1 else paper.complex_zeros(problem)[0]
+    nodes, weights = np.polynomial.legendre.leggauss(30)
+    x, dx = (nodes + 1) / 2, weights / 2
+    I_0, I_1 = abs(np.sin(k * x)) ** 2 @ dx, abs(k * np.cos(k * x)) ** 2 @ dx
+    on_face = abs(np.sin(k)) ** 2 / gamma
+    assert k**2 * I_0 == pytest.approx(I_1 - paper.omega(problem, k)[0] * on_face, rel=1e-9)
+
+
 def test_the_conditions_for_one_unknown_lose_the_initial_value():
     """The condition on e lets γe − q fade from its initial 2, and the one on q keeps it at 2."""
     fading = replace(UNIFORM, right=gk.Boundary(2, value=lambda t: 2 * np.exp(-t / 0.02)))
