@@ -562,11 +562,23 @@ plt.show()
 # $x'$ this wave solves the equation with zero on the right, and at $x'$ its
 # slope jumps by 1.)
 #
-# Integrating by parts turns $\partial_x A$ into $ikA$ for $x' < x$, and $-ikA$
-# for $x' > x$. The end terms at $x$ cancel. Those at $0$ and $l$ are waves from
-# the faces. We may drop them, since we shall choose such waves afresh to meet
-# the boundary conditions. With $\omega/ik = 1/z$, the waves that pass $x$ to
-# the right and to the left add up to
+# So $\tilde q$ is the integral of these waves over $x'$. We split it at $x$,
+# and remove the derivative of $A$ by parts:
+#
+# $$
+# \begin{aligned}
+# & \int_0^l \exp(ik\lvert x - x'\rvert)\,\partial_{x'} A\,dx' \\
+# &= ik\int_0^x \exp(ik(x - x'))\,A\,dx' \\
+# &\quad - ik\int_x^l \exp(ik(x' - x))\,A\,dx' \\
+# &\quad + \exp(ik(l - x))\,A(l) - \exp(ikx)\,A(0).
+# \end{aligned}
+# $$
+#
+# The end terms at $x$ have cancelled. The last two terms are waves from the
+# faces. We may drop them, since we shall choose such waves afresh to meet the
+# boundary conditions. Now multiply by $\alpha$, add the integral of $\omega B$,
+# and divide by $2ik\,(\alpha - \mu^2\omega)$. Since $\omega/ik = 1/z$, the
+# points behind $x$ give $p_+$, and those ahead of it give $-p_-$:
 #
 # $$
 # \begin{aligned}
@@ -578,8 +590,9 @@ plt.show()
 # $$
 #
 # They make the **free solution**. Its energy comes from the balance, which
-# needs $\partial_x\tilde q$. Differentiating the limit $x$ of each integral
-# gives a multiple of $A(x)$, which joins the balance's own $-A$:
+# needs $\partial_x\tilde q$. The exponentials give $ik\,(p_+ + p_-)$. The limit
+# $x$ of the two integrals gives $\alpha A(x)/(\alpha - \mu^2\omega)$, which
+# joins the balance's own $-A$:
 #
 # $$
 # \begin{aligned}
@@ -691,8 +704,11 @@ theirs = gk.solve(gk.Problem(alpha, tau, mu2, **data), x, t)
 print(f"gk.solve: e = {theirs.e:.9f}, q = {theirs.q:.9f}")
 
 # %% [markdown]
-# `gk.solve` evaluates this same integral. It splits a source into products by
-# itself, and it also reaches the faces.
+# Our function takes the same laws as `fields`. If a face's datum or the source
+# is not zero at the time $t$, it may refuse an $x$ within
+# $10^{-4}\sqrt{(\alpha + \theta)\,t}$ of a face, where $\theta = \mu^2/\tau$.
+# `gk.solve` evaluates this same integral, but reaches the faces, and splits a
+# source into products by itself.
 #
 # ## So what did the Fokas method give us?
 #

@@ -442,10 +442,15 @@ print(f"gk.solve:    {gk.solve(film, 0.0, 1e-6).temperature:.5f} K")
 # | value on the right face | $h$ | $h + \gamma_l\tau_T f(l, t)$ |
 #
 # Afterwards, subtract $\tau_T f$ from the energy that comes back. The source
-# must not jump after $t = 0$, since we need its derivative. Take care with the
-# start, too. Some texts prescribe $\partial_t T = 0$ there, not the flux. By
-# (2.1a) that means $\partial_x\psi = f(x, 0)$, so $\psi = 0$ will not do if the
-# source is already on.
+# must not jump after $t = 0$, since we need its derivative.
+#
+# Take care with the start, too. Some texts prescribe $\partial_t T = 0$ there,
+# not the flux. By (2.1a) that means $\partial_x\psi = f(x, 0)$, so $\psi = 0$
+# will not do if the source is already on. Then $\psi$ need not vanish on a
+# face, and a face with $\partial_x T = 0$ is no longer insulated: by the law,
+# it has $q = \psi\exp(-t/\tau)$. To get such a text's answer, give those faces
+# a `Boundary.flux`, of $\psi(0)\exp(-t/\tau)$ on the left and
+# $-\psi(l)\exp(-t/\tau)$ on the right.
 #
 # Our film starts in the dark and has insulated faces, with $\gamma = 0$, so
 # only the source changes. We take $\tau = 8.5$ ps and $\tau_T = 90$ ps. These

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from scipy.integrate import quad
+from scipy.linalg import expm
 from scipy.optimize import brentq
 
 import gkpaper as gk
@@ -105,6 +106,13 @@ def test_chapter_6_refuses_what_it_cannot_solve(changes, t, cause):
         rear_face(replace(gk.Problem(1, 0.02, 0.2, left=LASER), **changes), t)
 
 
+@pytest.mark.parametrize(("tau", "mu2"), [(0, 0), (0.02, 0.2), (1, 0.01), (1e-3, 1)])
+def test_chapter_6_reaches_as_late_a_time_as_it_says(tau, mu2):
+    theta = mu2 / tau if tau else 0
+    level = rear_face(gk.Problem(1, tau, mu2, left=LASER), 1e8 / (1 + theta))
+    assert level == pytest.approx(1, abs=1e-9)  # the flash's unit of heat, spread evenly
+
+
 def test_chapter_6_keeps_chapter_5_s_path():
     def path(name):
         return next(ast.dump(node) for node in definitions_in(name) if node.name == "path")
@@ -115,3 +123,53 @@ def test_chapter_6_keeps_chapter_5_s_path():
 def test_chapter_8_s_roots_take_any_diffusivity():
     roots = functions_of("08_three_laws")["roots"](gk.Problem(3, 0.5, 0), 2)
     assert np.sort(roots) == pytest.approx([1 - 1j * np.sqrt(23), 1 + 1j * np.sqrt(23)])
+
+
+def test_chapter_10_s_integration_by_parts():
+    k, x = 1.3 + 0.7j, 0.4
+
+    def waves(function, start, end):
+        nodes, weights = np.polynomial.legendre.leggauss(20)
+        places = start + (end - start) * (nodes + 1) / 2
+        return np.exp(1j * k * abs(x - places)) * function(places) @ weights * (end - start) / 2
+
+    def A(x):
+        return 2 + np.sin(x)
+
+    ends = np.exp(1j * k * (1 - x)) * A(1) - np.exp(1j * k * x) * A(0)
+    by_parts = 1j * k * (waves(A, 0, x) - waves(A, x, 1)) + ends
+    assert waves(np.cos, 0, x) + waves(np.cos, x, 1) == pytest.approx(by_parts, abs=1e-13)
+
+
+@pytest.mark.parametrize(("ripple", "psi_0"), [(0, 0), (0.7, 0), (0.7, -0.4)])
+def test_chapter_11_s_start_with_no_warming_gives_the_texts_answer(ripple, psi_0):
+    """The texts solve τ ∂ₜ²T + ∂ₜT = ∂ₓ²(T + τ_T ∂ₜT) + f, from T = ∂ₜT = 0, with ∂ₓT = 0 on
+    the faces. For f = 1 + ripple cos πx, each of the two modes obeys an ordinary equation."""
+    tau, tau_T, t, x = 0.5, 0.01, 1.0, np.array([0, 0.3, 1])
+
+    def mode(k):
+        change = [[0, tau, 0], [-(k**2), -1 - tau_T * k**2, 1], [0, 0, 0]]  # of T, ∂ₜT and f
+        return expm(np.array(change) * t / tau)[0, 2]
+
+    def f(x):
+        return 1 + ripple * np.cos(np.pi * x)
+
+    def psi(x):
+        return psi_0 + x + ripple * np.sin(np.pi * x) / np.pi
+
+    insulated = gk.Problem(
+        1,
+        tau,
+        tau_T,
+        source=lambda x, t: f(x) + 0 * t,
+        initial_energy=lambda x: tau_T * f(x),
+        initial_flux=psi,
+    )
+    recipe = replace(
+        insulated,
+        left=gk.Boundary.flux(lambda t: psi(0) * np.exp(-t / tau)),
+        right=gk.Boundary.flux(lambda t: -psi(1) * np.exp(-t / tau)),
+    )
+    texts = mode(0) + ripple * mode(np.pi) * np.cos(np.pi * x)
+    assert gk.solve(recipe, x, t).e - tau_T * f(x) == pytest.approx(texts, abs=1e-9)
+    assert abs(gk.solve(insulated, x, t).e - tau_T * f(x) - texts).max() > 0.1

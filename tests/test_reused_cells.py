@@ -148,6 +148,17 @@ def test_beside_a_held_face_the_solvers_are_right_or_say_so(solver, size, x):
         assert ours == pytest.approx(exact, abs=1e-10)
 
 
+@pytest.mark.parametrize("solver", [fields, warm_fields])
+@pytest.mark.parametrize("face", [gk.Boundary.flux(1), gk.Boundary.energy(1)])
+@pytest.mark.parametrize(
+    ("tau", "mu2", "t"), [(0, 0, 0.1), (0.02, 0.2, 1e-3), (0.02, 0.2, 1e3), (1e-8, 1e-10, 100)]
+)
+def test_the_solvers_come_as_near_to_a_face_as_the_chapters_say(solver, face, tau, mu2, t):
+    theta = mu2 / tau if tau else 0
+    case = gk.Problem(1, tau, mu2, left=face), 1e-4 * np.sqrt((1 + theta) * t), t
+    assert solver(*case) == solved(*case)
+
+
 @pytest.mark.parametrize("x", [0, 1])
 def test_chapter_5_reaches_both_faces_after_a_flash(x):
     flash = gk.Problem(1, 0.02, 0.2, left=gk.Boundary.flux(gk.Pulse(0.04)), right=gk.Boundary(0.2))
