@@ -116,16 +116,20 @@ plt.show()
 # %% jupyter={"source_hidden": true} tags=["hide-input"]
 # Plot: maps of the energy in space and time.
 def space_time(problems):
+    from matplotlib.colors import TwoSlopeNorm
+
     x = np.linspace(0, 1, 81)
     t = np.linspace(0, 1.5, 301)
-    colours = {"cmap": "RdBu_r", "vmin": -3, "vmax": 3, "shading": "gouraud"}
+    scale = TwoSlopeNorm(vmin=-0.4, vcenter=0, vmax=3)  # cold waves are weak
+    colours = {"cmap": "RdBu_r", "norm": scale, "shading": "gouraud"}
     fig, axes = plt.subplots(2, 2, figsize=(6.4, 5.6), sharex=True, sharey=True)
     for ax, (name, problem) in zip(axes.flat, problems.items(), strict=True):
         image = ax.pcolormesh(x, t, gk.solve(problem, x, t).e, **colours)
         ax.set(title=name, xlabel="position $x$", ylabel="time $t$")
         ax.set(xticks=[0, 0.5, 1], yticks=[0, 0.5, 1, 1.5])
         ax.label_outer()
-    fig.colorbar(image, ax=axes, label="energy $e$", extend="both", shrink=0.7)
+    bar = {"extend": "both", "shrink": 0.7, "ticks": [-0.4, -0.2, 0, 1, 2, 3]}
+    fig.colorbar(image, ax=axes, label="energy $e$", **bar)
     plt.show()
 
 
@@ -349,11 +353,11 @@ space_time(faces)
 
 # %% [markdown] tags=["caption"]
 # **Figure 8.5.** The flash meets an insulated, a matched and a strongly cooled
-# rear face. The last map adds a little $\mu^2$.
+# rear face. The last map adds a little $\mu^2$. The scale is finer below zero.
 # <!-- alt: Four maps of energy over position and time. In each a red band
 # crosses to the rear face. From the insulated face it returns red. From the
 # matched face no band returns. From the strongly cooled face it returns blue,
-# and under GK that blue band is wider and fainter. -->
+# and under GK that blue band is wider and fades sooner. -->
 
 # %% [markdown]
 # All three predictions hold, and with a little $\mu^2$ the cold echo is weaker,
