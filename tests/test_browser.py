@@ -94,8 +94,21 @@ def test_dragging_a_slider_changes_the_plot(run):
     page.locator(".widget-html", has_text="C = ατ/μ² = 4.").wait_for()
     assert picture(page, other_than=before) != before
     page.mouse.up()
-    assert slider.locator(".widget-readout").inner_text() == "0.005"
+    assert slider.locator("+ .widget-label").inner_text() == "0.005"
     assert not complaints(page)
+
+
+def test_typing_over_a_sliders_number_cannot_make_it_differ_from_the_picture(run, tmp_path):
+    page = run(one_cell(tmp_path / "typed.ipynb", "explorers.branches()"))
+    before = picture(page)
+    panel = page.locator(".gkpaper-live")
+    number = panel.get_by_text("0.02", exact=True).locator("visible=true").element_handle()
+    number.click(click_count=3)
+    page.keyboard.type("0.1")
+    page.keyboard.press("Enter")
+    assert number.inner_text() == "0.02"
+    assert picture(page) == before
+    assert not panel.locator("[contenteditable=true]:visible, input:visible").count()
 
 
 def test_the_play_button_runs_the_clock(run, tmp_path):

@@ -25,6 +25,7 @@ DPI = 100
 STILL_DPI = 2 * DPI  # the still picture is drawn only once, and may be printed
 WIDTH = 720  # pixels; with its sliders, a panel fits a projector's 1280 × 720
 HEIGHT = 340
+WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"  # the type of an output that is a widget
 
 # Decorates an explorer, so that its figure ignores the user's own Matplotlib settings.
 in_our_style = matplotlib.style.context(["default", "gkpaper.notebook"])
@@ -51,7 +52,8 @@ def slider(label: str, values: Iterable[float], start: float) -> widgets.Selecti
         description=label,
         options=[(f"{value:g}", value) for value in values],
         value=start,
-        layout={"width": "350px"},
+        readout=False,  # it can be typed over, to no effect. A Panel shows the number instead
+        layout={"width": "290px"},
         style={"description_width": "95px"},
     )
 
@@ -102,7 +104,10 @@ class Panel(widgets.VBox):
             format="png", layout={"width": f"{WIDTH}px", "max_width": "100%"}
         )
         self.caption = widgets.HTML(layout={"min_height": "2.2em"})
-        rows = widgets.Box(controls, layout={"flex_flow": "row wrap", "max_width": f"{WIDTH}px"})
+        self.numbers = {item: widgets.Label(layout={"width": "52px"}) for item in self.sliders}
+        items = [widgets.HBox([item, number]) for item, number in self.numbers.items()]
+        items += [item for item in controls if item not in self.sliders]
+        rows = widgets.Box(items, layout={"flex_flow": "row wrap", "max_width": f"{WIDTH}px"})
         # The caption comes last, so that nothing jumps when it wraps.
         super().__init__([rows, self.picture, self.caption])
 
@@ -128,6 +133,8 @@ class Panel(widgets.VBox):
         pixels.save(png, "PNG", compress_level=1)  # the fastest level
         self.picture.value = png.getvalue()
         self.caption.value = caption
+        for control, number in self.numbers.items():
+            number.value = f"{control.value:g}"
 
     @in_our_style
     def _still(self) -> Image:
@@ -139,7 +146,9 @@ class Panel(widgets.VBox):
         """Show the widget, then a still picture for whoever reads without a running kernel."""
         rule = widgets.HTML(HIDE_STILL, layout={"display": "none"})
         live = widgets.VBox([self, rule]).add_class(LIVE)
-        display({**live._repr_mimebundle_(), "text/plain": repr(self)}, raw=True)
+        # Written out, since ipywidgets 7 has no method that returns it.
+        view = {"model_id": live.model_id, "version_major": 2, "version_minor": 0}
+        display({WIDGET_VIEW: view, "text/plain": repr(self)}, raw=True)
         display(self._still())
 
         # Not `item.label`, which ipywidgets leaves empty for a slider that starts at its left end.

@@ -22,6 +22,7 @@ from tests.reference import DATA
 # Any warning is a failure, but for an old matplotlib's own use of a new pyparsing.
 pytestmark = pytest.mark.filterwarnings("error", "ignore::DeprecationWarning:matplotlib._")
 FIGURES = np.genfromtxt(DATA / "figures.csv", delimiter=",", names=True, encoding="utf-8")
+WIDGET = "application/vnd.jupyter.widget-view+json"
 
 
 def move(panel, *values):
@@ -82,6 +83,7 @@ def test_every_corner_is_drawn_on_the_same_axes(name):
             assert unbounded or low < y.min() <= y.max() < high, corner
         assert [ax.axis() for ax in panel.figure.axes] == frames
         assert panel.caption.value.startswith("C = ")
+        assert [float(number.value) for number in panel.numbers.values()] == list(corner)
     assert (pixels(move(panel, *start)) == first).all(), "an earlier curve has left a trace"
 
 
@@ -120,7 +122,7 @@ def test_a_panel_is_shown_as_a_widget_and_as_a_still_picture(shell):
     with capture_output() as shown:
         shell.display_formatter.format(panel)
     live, still, caption = (output.data for output in shown.outputs)
-    assert "application/vnd.jupyter.widget-view+json" in live
+    assert WIDGET in live
     sharp = imread(BytesIO(base64.b64decode(still["image/png"])))
     assert sharp[::2, ::2].shape == before.shape
     is_blue = [(picture[..., 2] - picture[..., 0] > 0.4) for picture in (sharp[::2, ::2], before)]
@@ -129,6 +131,17 @@ def test_a_panel_is_shown_as_a_widget_and_as_a_still_picture(shell):
     assert np.array_equal(pixels(panel), before)
     assert "τ = 0.02, μ² = 0.2, γ = 0, pulse length = 0.04." in caption["text/markdown"]
     assert "Run All Cells" in caption["text/markdown"]
+
+
+def test_a_panel_is_shown_without_the_method_that_ipywidgets_7_lacks(shell, monkeypatch):
+    box = ipywidgets.VBox()
+    expected = box._repr_mimebundle_()[WIDGET]
+    monkeypatch.delattr(ipywidgets.Widget, "_repr_mimebundle_")
+    with capture_output() as shown:
+        shell.display_formatter.format(explorers.flash())
+    live, still, _ = (output.data for output in shown.outputs)
+    assert live[WIDGET] | {"model_id": box.model_id} == expected
+    assert "image/png" in still
 
 
 @pytest.mark.parametrize("C", [0.01, 1, 20])
