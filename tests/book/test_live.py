@@ -12,12 +12,13 @@ import pytest
 from playwright.sync_api import expect
 
 from tests import browser as tools
-from tests.book.pages import NOTEBOOKS, ROOT
+from tests.book.pages import NOTEBOOKS, ROOT, SITE
 
 CDN = "https://cdn.jsdelivr.net/pyodide/v0.27.7/full/"
 PYODIDE = os.environ.get("GKPAPER_PYODIDE")
 PATIENCE = 900  # seconds; Python is several times slower in a browser
 AUTOSAVE_PATIENCE = 60  # seconds: half of what JupyterLab would take by itself
+TWO_AUTOSAVES = 10  # seconds
 NOTEBOOK = "jupyterapp.shell.currentWidget"
 WIDGET = "application/vnd.jupyter.widget-view+json"
 
@@ -93,6 +94,28 @@ def wait_for_autosave(page):
     page.wait_for_function(f"!{NOTEBOOK}.model.dirty", timeout=AUTOSAVE_PATIENCE * 1000)
 
 
+def go_back_to_the_book(page):
+    """Follow the bar's link. The browser must not ask whether to leave."""
+    questions = []
+
+    def leave(dialog):
+        questions.append(dialog.type)
+        dialog.accept()
+
+    page.on("dialog", leave)
+    page.get_by_role("link", name="Back to the book").click()
+    page.locator(".bd-article").wait_for()
+    assert questions == []
+
+
+def publish_a_correction(page, path):
+    """From now on, the site's copy of a notebook has the title "Corrected"."""
+    notebook = json.loads((SITE / "live" / "files" / path).read_text("utf-8"))
+    heading = next(cell for cell in notebook["cells"] if cell["cell_type"] == "markdown")
+    heading["source"] = "# Corrected"
+    page.context.route(f"**/live/files/{path}*", lambda route: route.fulfill(json=notebook))
+
+
 def run_afresh(page):
     """Run every cell, with the stored output cleared first, and return the code cells."""
     page.evaluate("jupyterapp.commands.execute('notebook:clear-all-cell-outputs')")
@@ -131,7 +154,7 @@ def move_every_slider(page, cell):
         page.mouse.up()
         expect(picture).not_to_have_attribute("src", before, timeout=tools.PATIENCE * 1000)
 
-        readout = slider.locator(".widget-readout")
+        readout = slider.locator("+ .widget-label")
         at_the_end = readout.inner_text()
         handle.press("ArrowLeft" if at_the_start else "ArrowRight")
         expect(readout).not_to_have_text(at_the_end, timeout=tools.PATIENCE * 1000)
@@ -228,6 +251,39 @@ def test_running_without_python_loses_no_output_and_no_edit(page, address, pytho
 
     open_without_python(page, address, "01_model.ipynb")
     assert [cell["outputs"] for cell in shown(page)] == stored
+    assert shown(page)[0]["source"] == "mine = 1"
+
+
+@pytest.mark.parametrize("path", ["01_model.ipynb", "errata.ipynb"])
+def test_a_notebook_that_was_only_read_does_not_hide_a_correction(page, address, path):
+    open_without_python(page, address, path)
+    page.locator("#book-bar.failed").wait_for()
+    # A kernel that does start also writes its version into the notebook.
+    page.evaluate(
+        f"{NOTEBOOK}.model.setMetadata('language_info', {{name: 'python', version: '3'}})"
+    )
+    page.locator(".jp-Notebook h1").click()
+    for index in range(page.evaluate(f"{NOTEBOOK}.model.cells.length")):
+        page.evaluate(f"{NOTEBOOK}.content.scrollToItem({index})")
+    page.wait_for_timeout(TWO_AUTOSAVES * 1000)
+    go_back_to_the_book(page)
+
+    publish_a_correction(page, path)
+    open_without_python(page, address, path)
+    expect(page.locator(".jp-Notebook h1")).to_contain_text("Corrected")
+
+
+def test_the_way_back_saves_an_edit_and_a_correction_leaves_it_alone(page, address):
+    open_without_python(page, address, "01_model.ipynb")
+    page.locator("#book-bar.failed").wait_for()
+    page.evaluate(
+        "jupyterapp.commands.execute('docmanager:toggle-autosave')"
+    )  # or it might be first
+    rewrite_the_first_cell(page, "mine = 1")
+    go_back_to_the_book(page)
+
+    publish_a_correction(page, "01_model.ipynb")
+    open_without_python(page, address, "01_model.ipynb")
     assert shown(page)[0]["source"] == "mine = 1"
 
 

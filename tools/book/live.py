@@ -39,7 +39,7 @@ PREFERENCES = {
 BADGES = ["trusted", "kernel-status"]
 TURNED_OFF = [f"@jupyter-notebook/notebook-extension:{badge}" for badge in BADGES]
 # Our extension in docs/book/live, and the part of Jupyter that it replaces.
-EXECUTOR = {"name": "gkpaper", "load": "executor.js", "extension": "executor"}
+EXTENSION = {"name": "gkpaper", "load": "plugins.js", "extension": "plugins"}
 STOCK_EXECUTOR = "@jupyterlab/notebook-extension:cell-executor"
 ADDITIONS = '<link rel="stylesheet" href="../page.css"><script defer src="../page.js"></script>'
 # A link that names a notebook shows it alone, even if it leads to JupyterLab or to the files.
@@ -94,7 +94,7 @@ def _settings(wheels: list[str]) -> dict:
             "exposeAppInBrowser": True,  # for page.js
             "settingsOverrides": PREFERENCES,
             "disabledExtensions": [*TURNED_OFF, STOCK_EXECUTOR],
-            "federated_extensions": [EXECUTOR],
+            "federated_extensions": [EXTENSION],
             "litePluginSettings": {"@jupyterlite/pyodide-kernel-extension:kernel": kernel},
         },
     }

@@ -54,6 +54,17 @@ function followTheKernel(session) {
   });
 }
 
+// An edit of the last few seconds is not saved yet.
+function saveBeforeLeaving(link, context) {
+  link.onclick = async (event) => {
+    const staysOpen = event.ctrlKey || event.metaKey || event.shiftKey; // the link gets a new tab
+    if (staysOpen || !context.isReady || !context.model.dirty) return;
+    event.preventDefault();
+    await context.save();
+    location.assign(link.href);
+  };
+}
+
 // A picture's alt text is a comment in its caption, which is the next cell.
 function describePictures(cells) {
   cells.forEach((cell, index) => {
@@ -67,7 +78,9 @@ function describePictures(cells) {
 function describeSliders(notebook) {
   for (const handle of notebook.querySelectorAll(".widget-slider .noUi-handle")) {
     const slider = handle.closest(".widget-slider");
-    const value = slider.querySelector(".widget-readout").textContent;
+    // An explorer shows the number in a label after the slider, and hides the slider's own.
+    const label = slider.matches(".gkpaper-live *") ? slider.nextElementSibling : null;
+    const value = (label ?? slider.querySelector(".widget-readout")).textContent;
     if (handle.ariaValueText !== value) handle.ariaValueText = value; // and not its index
     handle.ariaLabel = slider.querySelector(".widget-label").textContent;
     handle.dataset.lmSuppressShortcuts = "true"; // or Jupyter takes the arrow keys
@@ -79,6 +92,7 @@ const waiting = setInterval(() => {
   if (!panel?.sessionContext) return;
   clearInterval(waiting);
   followTheKernel(panel.sessionContext);
+  saveBeforeLeaving(bar.querySelector("a"), panel.context);
   const describe = () => {
     describePictures(panel.content.widgets);
     describeSliders(panel.node);
