@@ -1,10 +1,11 @@
 """A student finds a place in the web pages, and does not lose it. On a laptop and on a phone."""
 
+import re
 from urllib.parse import urlsplit
 
 import pytest
 
-from tests.book.pages import visit
+from tests.book.pages import PAGES, SITE, visit
 
 HEIGHT = 800  # of the window, in pixels
 CHAPTER_5 = "notebooks/05_solution.html"
@@ -17,6 +18,14 @@ IN_VIEW = """(elements) => elements.some((element) => {
     if (!box) return false;
     return element.contains(document.elementFromPoint(box.left + box.width / 2, box.top + 5));
 })"""
+# As on a busy machine: the timer that marks the words fires well after the formulas are set.
+MARK_LATE = """{
+    const wait = setTimeout;
+    window.setTimeout = (work, ...rest) => {
+        if (!`${work}`.includes("_highlightText")) return wait(work, ...rest);
+        fitted.then(() => wait(() => { work(); window.markedLate = true; }, 1000));
+    };
+}"""
 both_widths = pytest.mark.parametrize("page", [1280, 390], indirect=True)
 
 
@@ -118,9 +127,30 @@ def test_a_word_is_marked_and_in_view_in_each_result_that_is_opened(page, addres
         page.go_back()
 
 
+def test_a_page_opens_at_the_word_however_late_it_is_marked(page, address):
+    page.add_init_script(MARK_LATE)
+    results = search(page, address, "Newton")
+    follow(page, results.and_(page.locator("[href*='notebooks/06_laser_flash']")).first)
+    page.wait_for_function("window.markedLate")
+    assert place(page).expected > 0
+    assert is_in_view(page.locator("article .highlighted", has_text="Newton"))
+
+
+def test_a_decimal_that_is_no_equation_is_found_like_a_word(page, address):
+    results = search(page, address, "0.768344")
+    follow(page, results.and_(page.locator("[href*='docs/errata']")))
+    assert is_in_view(page.locator("article .highlighted", has_text="0.768344"))
+
+
+def test_a_page_opens_at_a_decimal_that_it_has_only_in_a_formula(page, address):
+    results = search(page, address, "1.7964642")
+    follow(page, results.and_(page.locator("[href*='docs/errata']")))
+    assert is_in_view(page.locator("article mjx-container:has(.highlighted)", has_text="1.7964642"))
+
+
 def test_marking_a_word_spoils_no_formula(page, address):
     visit(page, f"{address}/{CHAPTER_5}?highlight=omega")
-    assert page.locator("article .highlighted").count() > 0
+    page.locator("article .highlighted").first.wait_for(state="attached")
     assert page.locator(".math:not(:has(mjx-math)), mjx-merror").count() == 0
 
 
@@ -128,6 +158,10 @@ def test_marking_a_word_spoils_no_formula(page, address):
     ("words", "chapter", "begins"),
     [
         ("equation 3.33", "05_solution", "(3.33)"),
+        ("formula 3.33", "05_solution", "(3.33)"),
+        ("3.33.", "05_solution", "(3.33)"),
+        ("3.28b", "05_solution", "(3.28)"),
+        ("equation 2.1b", "01_model", "(2.1)"),
         ("Eq. (3.2)", "02_local_relation", "(3.2)"),
         ("Exercise 4.2", "04_contours", "Exercise 4.2 "),
         ("exercise p.1", "00a_primer", "Exercise P.1 "),
@@ -143,6 +177,32 @@ def test_a_numbered_place_comes_first(words, chapter, begins, page, address):
     assert is_in_view(found)
     name = found.locator(".eqno, h1, h3, figcaption").first
     assert name.text_content().strip().startswith(begins)
+
+
+def test_every_equation_number_that_the_book_prints_is_found(page, address):
+    html = "".join((SITE / f"{name}.html").read_text("utf-8") for name in PAGES)
+    shown = re.findall(r'class="eqno">\((.+?)\)', html)
+    cited = re.findall(r'class="cited"[^>]*>\((.+?)\)', html)
+    assert shown and set(cited) - set(shown)
+    results = search(page, address, "3.33")
+    for number in sorted({*shown, *cited}):
+        page.evaluate("Search.output.replaceChildren(); Search.status.replaceChildren()")
+        page.evaluate("(number) => Search.query(number)", number)
+        page.get_by_text(re.compile("Search finished|did not match")).wait_for()
+        whole = number if number in shown else number[:-1]  # without its letter
+        anchor = "#equation-" + whole.replace(".", "-")
+        assert results.count() and results.first.get_attribute("href").endswith(anchor), number
+
+
+@pytest.mark.parametrize("page", [390], indirect=True)
+def test_on_a_phone_a_result_shows_the_whole_equation(page, address):
+    search(page, address, "3.33")
+    formula = page.locator("#search-results .context mjx-math").first
+    formula.wait_for()
+    page.evaluate("MathJax.startup.promise")
+    box = formula.bounding_box()
+    frame = formula.locator("..").bounding_box()
+    assert frame["x"] <= box["x"] < box["x"] + box["width"] <= frame["x"] + frame["width"] <= 390
 
 
 @pytest.mark.parametrize("page", [390], indirect=True)

@@ -11,6 +11,7 @@ from pathlib import Path
 from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
+from sphinx.search.en import SearchEnglish
 
 from tools.book import equations, parts, sliders, webcells
 from tools.book.contents import MENU_HINT, NOTEBOOKS, ROOT, SOLUTIONS, cells, prose
@@ -82,8 +83,15 @@ def _number_equations(app: Sphinx, tree: nodes.document, page: str) -> None:
             block["ids"] = [anchor]
 
 
+class _EnglishWithDecimals(SearchEnglish):
+    """Sphinx would cut 0.25 in two and drop the digits. search.js splits a query in this way."""
+
+    def split(self, text: str) -> list[str]:
+        return re.findall(r"\d+\.\d+|\w+", text)
+
+
 def _index_numbers(app: Sphinx, tree: nodes.document, page: str) -> None:
-    """The search skips digits, but not an index's entry. search.js turns a query into one."""
+    """Give each numbered place an entry in the index. search.js turns a query into one."""
     if page not in NOTEBOOKS:
         return
     places = {}  # from an entry to its anchor
@@ -167,6 +175,7 @@ def _add_scripts(app: Sphinx, page: str, template: str, context: dict, tree: obj
 
 def setup(app: Sphinx) -> None:
     app.set_html_assets_policy("always")  # any page may cite an equation, and so needs MathJax
+    app.add_search_language(_EnglishWithDecimals)
     app.connect("doctree-resolved", _number_equations)
     app.connect("doctree-resolved", _index_numbers)
     app.connect("doctree-resolved", _bind_punctuation)

@@ -13,12 +13,16 @@ function shrink(element, tooWide) {
 
 const overflows = (element) => element.scrollWidth > element.clientWidth + 1;
 
-function fitAll() {
-  const article = document.querySelector(".bd-article-container");
-  for (const formula of article.querySelectorAll(".math mjx-math")) {
+function fitFormulas(parent) {
+  for (const formula of parent.querySelectorAll(".math mjx-math")) {
     const room = formula.closest("div.math, p, li, div");
     shrink(formula, () => formula.getBoundingClientRect().width > room.clientWidth);
   }
+}
+
+function fitAll() {
+  const article = document.querySelector(".bd-article-container");
+  fitFormulas(article);
   for (const table of article.querySelectorAll("table")) {
     const tooWide = () => table.offsetWidth > table.parentElement.clientWidth + 1;
     table.classList.remove("crowded");

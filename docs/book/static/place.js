@@ -28,25 +28,36 @@ function returnToPlace() {
 
 // Show the first block that has the most words of the search, and open a fold only if need be.
 function showMarkedWords() {
-  const marksOf = (block) => [...block.querySelectorAll(".highlighted:not(math *, svg *)")];
+  const marksOf = (block) => [...block.querySelectorAll(".highlighted:not(svg *)")];
   const words = (block) => new Set(marksOf(block).map((mark) => mark.textContent.toLowerCase()));
   const marked = inArticle(BLOCKS).filter((block) => words(block).size && !block.matches(".editions"));
   const [best] = marked.sort((a, b) => words(b).size - words(a).size || isFolded(a) - isFolded(b));
   if (!best) return;
   inArticle("details").forEach((fold) => (fold.open ||= fold.contains(best)));
-  marksOf(best)[0].scrollIntoView({ block: "center", behavior: "instant" });
+  const [mark] = marksOf(best);
+  (mark.closest("mjx-container") ?? mark).scrollIntoView({ block: "center", behavior: "instant" });
+}
+
+// Resolves when the words of a search have been marked, which Sphinx does after a timer.
+function markWords() {
+  // Sphinx marks no words on a page that has its search tools, and the theme puts those on all.
+  SphinxHighlight.highlightSearchWords();
+  return new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (inArticle(".highlighted").length === 0) return;
+      observer.disconnect();
+      resolve();
+    });
+    observer.observe(document.body, { subtree: true, childList: true });
+  });
 }
 
 function arrive() {
-  const anchor = document.querySelector(":target");
   if (history.state?.place) returnToPlace();
-  else if (anchor) anchor.scrollIntoView({ behavior: "instant" });
-  else showMarkedWords();
+  else document.querySelector(":target")?.scrollIntoView({ behavior: "instant" });
 }
 
 async function keepPlace() {
-  // Sphinx marks no words on a page that has its search tools, and the theme puts those on all.
-  SphinxHighlight.highlightSearchWords();
   history.scrollRestoration = "manual";
   addEventListener("popstate", returnToPlace);
   returnToPlace(); // roughly, until the formulas are set
@@ -64,6 +75,11 @@ async function keepPlace() {
   addEventListener("scroll", noteSoon);
   addEventListener("toggle", noteSoon, { capture: true });
   addEventListener("click", notePlace); // before a link is followed
+
+  // Only now that the formulas are set can a number in one of them be marked.
+  if (!new URLSearchParams(location.search).has("highlight")) return;
+  await markWords();
+  if (!hasMoved && !document.querySelector(":target")) showMarkedWords();
 }
 
 if (!document.querySelector("#search-results")) keepPlace();

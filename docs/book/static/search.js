@@ -2,14 +2,22 @@
 
 const NUMBERED = /\b(eq|fig|ex)(?:uation|n|ure|ercise)?s?[.\s(]+(\w+\.\d\w*)/i; // as in "eq. (3.33)"
 const CHAPTER = /\b(ch)(?:apter)?[.\s]+(\d+a?)/i;
-const ONLY_A_NUMBER = /^\s*\(?([a-z]|\d+)\.\d+[a-z]?\)?\s*$/i; // which is taken for an equation's
+const ONLY_A_NUMBER = /^[\s(]*\w+\.\d\w*\W*$/; // which may be an equation's
 
-// The entry of the index, such as fig4.2, that a query asks for. tools/book/web.py writes them.
+// The entry of the index, such as fig4.2, that a query asks for, if there is such an entry.
+// tools/book/web.py writes them.
 function entryFor(query) {
   if (ONLY_A_NUMBER.test(query)) query = `equation ${query}`;
+  query = query.replace(/\bformula[es]?\b/i, "equation");
   const match = NUMBERED.exec(query) ?? CHAPTER.exec(query);
-  return match && match[1] + match[2];
+  if (!match) return undefined;
+  const entry = (match[1] + match[2]).toLowerCase();
+  const whole = entry.replace(/[a-d]$/, ""); // (3.28b) is shown as a line of (3.28)
+  return [entry, whole].find((each) => each in Search._index.indexentries);
 }
+
+// A decimal is one word, as it is in the index.
+splitQuery = (query) => query.match(/\d+\.\d+|[\p{Letter}\p{Number}_]+/gu) ?? [];
 
 const searchFor = Search.query;
 Search.query = (query) => {
@@ -50,6 +58,9 @@ Search.makeSearchSummary = (html, words, anchor) => {
   if (anchor.startsWith("#exercise-")) summary.prepend(...place.querySelector("h3").childNodes, ". ");
   // From this page, its links would lead astray.
   summary.querySelectorAll("a, img").forEach((link) => link.replaceWith(...link.childNodes));
-  MathJax.startup.promise = MathJax.startup.promise.then(() => MathJax.typesetPromise([summary]));
+  MathJax.startup.promise = MathJax.startup.promise.then(async () => {
+    await MathJax.typesetPromise([summary]);
+    fitFormulas(summary);
+  });
   return summary;
 };
