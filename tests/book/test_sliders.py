@@ -88,6 +88,25 @@ def test_mouse_and_finger_move_a_slider(browser):
         assert "= 0.04." in note(page)
 
 
+def test_a_swipe_that_starts_on_a_slider_only_scrolls_the_page(browser):
+    with browser.new_context(viewport={"width": 390, "height": 900}, has_touch=True) as context:
+        page = context.new_page()
+        open_from_disk(page, "index")
+        slider = page.get_by_role("slider", name="smoothing μ²")
+        slider.scroll_into_view_if_needed()
+        value, words, top = slider.input_value(), note(page), page.evaluate("scrollY")
+        box = slider.bounding_box()
+        x, y = box["x"] + 3, box["y"] + box["height"] / 2
+
+        screen = context.new_cdp_session(page)  # Playwright itself can only tap
+        for kind, rise in [("touchStart", 0), *(("touchMove", rise) for rise in (20, 60, 120))]:
+            finger = {"x": x, "y": y - rise}
+            screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [finger]})
+        screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+        page.wait_for_function(f"scrollY > {top}")
+        assert (slider.input_value(), note(page)) == (value, words)
+
+
 def test_the_profiles(page):
     def compressed(value):
         return np.arcsinh(value / 2)

@@ -109,6 +109,15 @@ function showScene(name, scene) {
       return FRAME_MS;
     });
   }
+  // A finger moves a slider as it lands. If it then scrolls the page, the browser cancels the touch.
+  for (const control of box.querySelectorAll("input")) {
+    let before;
+    control.onpointerdown = () => (before = control.value);
+    control.onpointercancel = () => {
+      control.value = before;
+      redraw();
+    };
+  }
   box.addEventListener("input", redraw);
   new ResizeObserver(redraw).observe(box.querySelector("input")); // its width follows the page's
   redraw();
