@@ -48,7 +48,7 @@ SINGULAR_AREA = 10.0  # the sliver at 0 may hold this many times its constant, a
 
 SOURCE_ADVICE = (
     "a sharp edge that moves, a very narrow spot or noise has no short sum of products. "
-    "Smooth or widen it, or solve over a shorter time"
+    "Smooth or widen it, or solve over a shorter time. If it is only round-off, pass 0"
 )
 
 
@@ -105,7 +105,7 @@ def too_rough(name: str, columns: int) -> ValueError:
         f"{name} needs more than the limit of {MAX_PIECES:,} polynomial pieces: it is noisy, or "
         "it oscillates or jumps too often. Pass measured values as gk.Samples(points, values), a "
         "SciPy spline as it is and not inside a lambda, and a train of pulses as a gk.Pulse with "
-        "a period. Or solve over a shorter range"
+        "a period. Or solve over a shorter range. If it is only round-off, pass 0"
     )
 
 

@@ -1,4 +1,7 @@
-"""The few rows and columns of a source's table that determine all the rest of it."""
+"""The few rows and columns of a source's table that determine all the rest of it.
+
+The idea is that of Townsend and Trefethen (2013), whom docs/method.md cites in full.
+"""
 
 import numpy as np
 import scipy  # it loads scipy.linalg, which is slow, at the first use

@@ -15,6 +15,12 @@ CROWDING_OCTAVES = 34
 # Toward 0 they go on, more thinly, down to 2e-43: the end may be 1e30 times the slab's own time.
 DEEP_OCTAVES = 140
 DEEP_THINNING = 4
+# People put a narrow feature at a round number, or at a round fraction such as half of the slab.
+ROUND_DECADES = 10  # below the end of the interval,
+USUAL_END = 1e4  # and below this too, since a final state is asked for at a huge time
+TWO_DIGITS = np.arange(10, 100)
+TWENTIETHS = np.arange(1, 20) / 20
+JUST_PAST = 1 + 1e-13  # inside a feature that starts there, whether its test is > or >=
 
 
 def evenly(count: int) -> FloatArray:
@@ -47,6 +53,15 @@ def _spread(even: int, per_octave: int) -> FloatArray:
 def spread_over(end: float, even: int, per_octave: int) -> FloatArray:
     """Points inside (0, end): even ones, and ones that crowd toward both ends."""
     return end * _spread(even, per_octave)
+
+
+def round_places(end: float) -> FloatArray:
+    """Points in (0, end), just past each number of two digits and each twentieth of the way."""
+    highest = np.floor(np.log10([end, min(end, USUAL_END)]))
+    exponents = np.unique(highest[:, None] + np.arange(-ROUND_DECADES, 0))
+    numbers = np.outer(10**exponents, TWO_DIGITS)
+    points = np.append(numbers, end * TWENTIETHS) * JUST_PAST
+    return points[points < end]
 
 
 def overview(end: float) -> FloatArray:

@@ -79,6 +79,16 @@ def on_arrays(function: Callable[..., Any], name: str, points: tuple[FloatArray,
     return values[..., : shape[-1]]
 
 
+def _fate_of_arrays(function: Callable[..., Any], points: tuple[FloatArray, ...]) -> str:
+    """What to add to an error for numbers. A function may be meant for arrays, and have a bug."""
+    try:
+        with np.errstate(all="ignore"):
+            shape = np.shape(function(*(p.copy() for p in points)))
+    except Exception as error:
+        return f". With an array it raised {error!r}"
+    return f". With an array of shape {np.broadcast(*points).shape} it gave the shape {shape}"
+
+
 def one_by_one(function: Callable[..., Any], name: str, points: tuple[FloatArray, ...]) -> Any:
     """Call `function` on each point in turn."""
     arrays = np.broadcast_arrays(*points)
@@ -96,6 +106,8 @@ def one_by_one(function: Callable[..., Any], name: str, points: tuple[FloatArray
         kind = TypeError if isinstance(error, TypeError) else ValueError
         call = _call(name, points, len(values))
         advice = advice_on_a_delta(error)
+        if not (advice or values):  # it has taken no number at all
+            advice = _fate_of_arrays(function, points)
         raise kind(f"{name} must return a number, but {call} raised {error!r}{advice}") from error
     if is_symbolic:
         raise TypeError(

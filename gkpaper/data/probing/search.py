@@ -12,7 +12,15 @@ from gkpaper.data.probing.bisection import MAX_PIECES, PINPOINT, Fit, bisect, to
 from gkpaper.data.probing.breakpoints import known_edges
 from gkpaper.data.probing.interpolation import Sampler
 from gkpaper.data.probing.pointwise import Rule
-from gkpaper.data.probing.probes import between, evenly, overview, scattered, spread_over, thinned
+from gkpaper.data.probing.probes import (
+    between,
+    evenly,
+    overview,
+    round_places,
+    scattered,
+    spread_over,
+    thinned,
+)
 from gkpaper.data.probing.spikes import warn_of_spikes
 from gkpaper.data.probing.watching import watched
 
@@ -180,7 +188,8 @@ def fit(function: Sampler, name: str, known: FloatArray, also: FloatArray) -> Fi
 
     The points `also` are probed beside the usual ones.
     """
-    usual = spread_over(known[-1], EVEN_PROBES, PROBES_PER_OCTAVE)
+    end = known[-1]
+    usual = np.append(spread_over(end, EVEN_PROBES, PROBES_PER_OCTAVE), round_places(end))
     points = np.concatenate([usual, between(known, PROBES_BETWEEN_EDGES), also])
     result = _fit_tidily(function, name, known, points)
 

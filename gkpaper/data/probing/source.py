@@ -18,7 +18,15 @@ from gkpaper.data.probing.breakpoints import known_edges
 from gkpaper.data.probing.elimination import balanced, eliminate
 from gkpaper.data.probing.interpolation import Sampler
 from gkpaper.data.probing.pointwise import Rule
-from gkpaper.data.probing.probes import GOLDEN, between, overview, spread_over, thinned
+from gkpaper.data.probing.probes import (
+    GOLDEN,
+    between,
+    evenly,
+    overview,
+    round_places,
+    spread_over,
+    thinned,
+)
 from gkpaper.data.probing.search import EVEN_PROBES, fit
 from gkpaper.data.probing.spikes import warn_of_spikes
 
@@ -35,6 +43,7 @@ MAX_TABLE = 10_000_000  # entries
 ATTEMPTS = 6
 FRESH_PER_PIECE = 12
 MAX_FRESH = 1000  # inside pieces, on a side
+LINES_ACROSS = 4  # values of x at which each round time is tried, and the other way round
 WORST_POINTS = 200  # of the fresh ones on a side, which join the table
 # Refining stops at this misfit. With a larger one, the solver might call a smooth source noisy.
 GOOD_ENOUGH = 10 * TOLERANCE
@@ -56,8 +65,8 @@ class Axis(NamedTuple):
         """One side of the table that is taken if the first has only zeros."""
         end = self.known[-1]
         asked = self.asked[(self.asked > 0) & (self.asked < end)]
-        others = np.append(thinned(asked, even), thinned(between(self.known, even), even))
-        return np.union1d(spread_over(end, even, per_octave), others)
+        others = [thinned(asked, even), thinned(between(self.known, even), even), round_places(end)]
+        return np.union1d(spread_over(end, even, per_octave), np.concatenate(others))
 
 
 class Factors:
@@ -112,6 +121,21 @@ def _gaps(f: Source, a: Factors, b: Factors, x: FloatArray, t: FloatArray) -> Fl
     return np.abs(gaps, out=gaps)
 
 
+def _worst_round_place(
+    f: Source, a: Factors, b: Factors, length: float, t_end: float
+) -> tuple[float, float]:
+    """The round x or t at which the sum errs most. A narrow feature may lie off all the slices."""
+    in_x = round_places(length), t_end * evenly(LINES_ACROSS)
+    in_t = length * evenly(LINES_ACROSS), round_places(t_end)
+    candidates = []
+    for x, t in (in_x, in_t):
+        gaps = np.abs(f(x, t) - a(x) @ b(t).T)
+        i, j = np.unravel_index(gaps.argmax(), gaps.shape)
+        candidates.append((gaps[i, j], x[i], t[j]))
+    _, x_worst, t_worst = max(candidates)
+    return x_worst, t_worst
+
+
 def _with_worst(points: FloatArray, fresh: FloatArray, gaps: FloatArray) -> FloatArray:
     return np.union1d(points, fresh[np.argsort(gaps)[-WORST_POINTS:]])
 
@@ -142,8 +166,9 @@ def _separated(f: Source, space: Axis, time: Axis) -> list[Product]:
     for attempt in range(1, ATTEMPTS + 1):
         shapes, histories = _factors(f, table, x, t, space, time)
         fraction = attempt * GOLDEN % 1
-        x_fresh = _fresh_points(x, shapes.fit.edges, fraction)
-        t_fresh = _fresh_points(t, histories.fit.edges, fraction)
+        x_round, t_round = _worst_round_place(f, shapes, histories, space.known[-1], time.known[-1])
+        x_fresh = np.union1d(_fresh_points(x, shapes.fit.edges, fraction), x_round)
+        t_fresh = np.union1d(_fresh_points(t, histories.fit.edges, fraction), t_round)
         gaps = _gaps(f, shapes, histories, x_fresh, t_fresh)
         previous = misfit
         misfit = gaps.max()

@@ -7,12 +7,13 @@ from gkpaper.data.probing.interpolation import OFF_THE_EDGE, Sampler
 
 FLOATS_AWAY = 2  # a test such as 10 * x == 3 may hold at two floats in a row
 LOWEST_SPIKE = 1e-4  # as a fraction of the function's peak. Less may be noise
+LOWEST_JUMP = 1e-9  # likewise. Less may be round-off
 
 
 def warn_of_spikes(
     function: Sampler, name: str, variable: str, edges: FloatArray, peak: float
 ) -> None:
-    """Warn if the value at an edge stands out from those on both sides of it.
+    """Warn if the value at an edge stands out, though the function does not jump there.
 
     Bisection has put an edge at every such point that it saw. Past the ends the function counts
     as zero, so that a step such as t > 0 is no spike.
@@ -28,7 +29,10 @@ def warn_of_spikes(
     is_inside = (around >= 0) & (around <= end)
     before, here, after = np.split(values * is_inside[:, None], 3)
     nearest_between = here.clip(np.minimum(before, after), np.maximum(before, after))
-    heights = np.abs(here - nearest_between).max(axis=1)
+    is_a_jump = np.abs(after - before) > LOWEST_JUMP * peak  # at which any value will do
+    if variable == "x":  # a datum starts at t = 0, but the slab just ends at a face
+        is_a_jump[[0, -1]] = False
+    heights = np.abs((here - nearest_between) * ~is_a_jump).max(axis=1)
     if heights.max() > LOWEST_SPIKE * peak:
         warn_of_accuracy(
             f"{name} stands out at the single point {variable} = {points[heights.argmax()]:.6g}. "

@@ -159,3 +159,27 @@ def test_single_precision_data_warn_and_say_so():
         solution = gk.solve(problem, X, 0.1)
     exact = gk.solve(heated(initial_energy=np.cos), X, 0.1)
     assert distance(solution, exact.e, exact.q) < 10 * solution.error < 1e-4
+
+
+@pytest.mark.parametrize(
+    "function, on_arrays",
+    [
+        (lambda x: (x[:, None] ** np.arange(3)) @ np.ones(4), "raised ValueError.*mismatch"),
+        (lambda x: x[:, None] ** np.arange(3), r"gave the shape \(\d+, 3\)"),
+    ],
+)
+def test_a_bug_in_a_function_for_arrays_is_shown(function, on_arrays):
+    with pytest.raises(TypeError, match=f"not subscriptable.*With an array.*{on_arrays}"):
+        gk.solve(gk.Problem(1, 0, 0, initial_energy=function), 0, 1)
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        {"source": lambda x, t: 3 * np.sin(x + t) / 3 - np.sin(x + t)},
+        {"initial_energy": lambda x: np.sin(x) ** 2 + np.cos(x) ** 2 - 1},
+    ],
+)
+def test_a_datum_of_round_off_is_told_to_be_zero(data):
+    with pytest.raises(ValueError, match="If it is only round-off, pass 0"):
+        gk.solve(gk.Problem(1, 0, 0, **data), 0, 1)

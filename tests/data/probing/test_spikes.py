@@ -57,3 +57,21 @@ def test_a_spike_carries_no_heat():
 def test_a_step_or_a_singular_start_is_no_spike(flux, recwarn):
     solved(flux)
     assert not [warning for warning in recwarn if "single point" in str(warning.message)]
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(
+    "data",
+    [
+        {"flux": lambda t: 77 if t > 0 else 300},
+        {"flux": lambda t: 1e4 * (t < 0.5) + 2e4 * (t > 0.5)},
+        {"flux": lambda t: 300 * (t < 0.5) + 300.01 * (t > 0.5)},
+        {"flux": lambda t: 1 * (t <= 1) + 2 * (t >= 1)},
+        {"initial_energy": lambda x: 300 * (x < 1) + 400 * (x > 1)},
+        {"initial_energy": lambda x: 300 * (0 < x < 2) + x},
+        {"initial_flux": lambda x: 1 * (x < 1) + 2 * (x > 1), "flux": 1},
+        {"source": lambda x, t: (1 * (x < 1) + 2 * (x > 1)) * (3 * (t <= 1) + 4 * (t >= 1))},
+    ],
+)
+def test_at_a_jump_any_value_will_do(data):
+    assert solved(**data).error < 1e-10

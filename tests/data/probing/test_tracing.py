@@ -60,8 +60,12 @@ def test_a_noisy_log_may_stop_early():
     assert integral(pieces) == pytest.approx(trapezoids, rel=1e-12)
 
 
-# If the probes happen to hit some of the pulses, the search for the others warns as well.
-@pytest.mark.filterwarnings("ignore:g has several features that are too narrow")
+# If the probes happen to hit some of the pulses, the search for the others warns as well, and so
+# may the fit of pulses so steep.
+may_hit_some = pytest.mark.filterwarnings("ignore:.*(too narrow to search for|too steep)")
+
+
+@may_hit_some
 @pytest.mark.parametrize(
     "flux",
     [
@@ -81,6 +85,7 @@ def test_a_narrow_form_that_cannot_be_located_warns(flux):
         fitted(flux, 10)
 
 
+@may_hit_some
 def test_such_a_form_warns_in_a_source_and_in_an_initial_state():
     with pytest.warns(gk.AccuracyWarning, match="source calls a Pulse.*not linear in t"):
         gk.solve(gk.Problem(1, 0, 0, source=lambda x, t: x * LATE(t % 1)), 0, 10)
