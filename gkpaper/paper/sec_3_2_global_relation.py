@@ -7,7 +7,16 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gkpaper.checks import ComplexArray, FloatArray, checked_positive
-from gkpaper.data import Datum, Pieces, Product, approximate, convolve, require_variables, separate
+from gkpaper.data import (
+    Datum,
+    Pieces,
+    Product,
+    approximate,
+    convolve,
+    refuse_array,
+    require_variables,
+    separate,
+)
 from gkpaper.paper.sec_3_1_local_relation import beta_theta, both_branches, omega, signed
 from gkpaper.problem import Problem
 
@@ -49,6 +58,7 @@ def split_transform(pieces: Pieces, k: ComplexArray, x: FloatArray) -> ComplexAr
 
 def hat(problem: Problem, function: Datum, k: ArrayLike) -> ComplexArray:
     """The Fourier transform (3.6), (3.7), (3.11) of a function of x on [0, l]."""
+    refuse_array("function", function)
     require_variables("function", function, "x")
     pieces = approximate(function, "function", "x", problem.length)
     return hat_of_pieces(pieces, k)
@@ -56,6 +66,7 @@ def hat(problem: Problem, function: Datum, k: ArrayLike) -> ComplexArray:
 
 def tilde(function: Datum, omega: ArrayLike, t: float) -> ComplexArray:
     """The time transform (3.9), (3.20), (3.24): ∫₀ᵗ exp(−ω(t − t′)) function(t′) dt′."""
+    refuse_array("function", function)
     if checked_time(t) == 0:
         return np.zeros(np.shape(omega), complex)
     require_variables("function", function, "t")
@@ -72,6 +83,8 @@ def source_terms(problem: Problem, t: float) -> list[Product]:
 
 def U(problem: Problem, k: ArrayLike, e: Datum, q: Datum) -> ComplexArray:
     """The vector S⁻¹û of (3.16), from e and q at one time, as functions of x."""
+    refuse_array("e", e)
+    refuse_array("q", q)
     wave = both_branches(problem, k)
     e_hat = hat(problem, e, k)
     q_hat = hat(problem, q, k)
@@ -97,6 +110,9 @@ def face_vector(
     problem: Problem, k: ArrayLike, t: float, e: Datum, q: Datum, q_x: Datum
 ) -> ComplexArray:
     """The vector a of (3.8a) or b of (3.8b), from e, q and ∂ₓq on its face as functions of t."""
+    refuse_array("e", e)
+    refuse_array("q", q)
+    refuse_array("q_x", q_x)
     beta, theta = beta_theta(problem)
     wave = both_branches(problem, k)
     ik = 1j * wave.k

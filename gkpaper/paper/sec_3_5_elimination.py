@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gkpaper.checks import ComplexArray
-from gkpaper.data import Datum, sample
+from gkpaper.data import Datum, refuse_array, sample
 from gkpaper.paper.numerics.scope import require_flux_faces
 from gkpaper.paper.sec_3_1_local_relation import Branches, beta_theta, both_branches, omega, signed
 from gkpaper.paper.sec_3_2_global_relation import (
@@ -101,6 +101,7 @@ def W(problem: Problem, k: ArrayLike, t: float) -> ComplexArray:
 
 def E(problem: Problem, k: ArrayLike, e: Datum) -> ComplexArray:
     """The term E of (3.30), from e at one time, as a function of x."""
+    refuse_array("e", e)
     _, theta = beta_theta(problem)
     ik = 1j * np.asarray(k, complex)
     e_0, e_l = sample(e, "e", np.array([0, problem.length]), problem.length)

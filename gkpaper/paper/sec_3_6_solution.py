@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gkpaper.checks import ComplexArray, FloatArray, checked_positive
-from gkpaper.data import Datum
+from gkpaper.data import Datum, refuse_array
 from gkpaper.paper.fields import Fields, arranged
 from gkpaper.paper.numerics.evaluation import Formula, around_poles, evaluate, least_distance
 from gkpaper.paper.numerics.fitted import FittedData, Release, fitted
@@ -120,6 +120,8 @@ def unknowns(problem: Problem, e: Datum, q: Datum) -> Problem:
     `e` and `q` are the true solution at one time, as functions of x. Taken as an initial state
     they give V = U and W = (−E, E), so `integrand` and `residues` at t = 0 give those terms.
     """
+    refuse_array("e", e)
+    refuse_array("q", q)
     return replace(problem, initial_energy=e, initial_flux=q)
 
 

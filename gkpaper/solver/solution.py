@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import reduce
 from typing import TYPE_CHECKING, Any
 
@@ -77,10 +77,8 @@ def _solve(problem: Problem, x: ArrayLike, t: ArrayLike) -> tuple[Solution, str 
 
     e, q = np.dstack([share.fields for share in shares]) if len(bands) > 1 else shares[0].fields
     e, q = grid.arrange(e.T), grid.arrange(q.T)
-    solution = Solution(
-        grid.x, grid.t, e, q, error, problem.heat_capacity, _is_material=problem._is_material
-    )
-    return solution, warning
+    x, t = grid.x.copy(), grid.t.copy()  # the caller may go on to change its own arrays
+    return Solution(x, t, e, q, error, problem.heat_capacity, problem._is_material), warning
 
 
 def _solve_band(problem: Problem, x: FloatArray, t: FloatArray, stretch: float = 1.0) -> Share:
@@ -137,7 +135,7 @@ class Solution:
     q: FloatArray
     error: float
     heat_capacity: float = 1.0
-    _is_material: bool = field(default=False, kw_only=True)
+    _is_material: bool = False
 
     @property
     def temperature(self) -> FloatArray:

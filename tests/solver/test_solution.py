@@ -101,3 +101,9 @@ def test_a_solution_can_be_kept_in_a_file(tmp_path):
     with np.load(tmp_path / "run.npz") as kept:
         solution = gk.Solution(**kept)
     assert solution.temperature == pytest.approx([300, 300]) and "error=" in repr(solution)
+
+
+def test_a_solution_can_be_rebuilt_from_its_fields():
+    steel = gk.Problem.from_material(15, 3.5e6, 2e-3, initial_temperature=300)
+    fields = dataclasses.astuple(gk.solve(steel, 0, 1))
+    assert gk.Solution(*fields).temperature == pytest.approx(300)
