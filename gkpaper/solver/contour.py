@@ -3,7 +3,8 @@
 The path is the hyperbola s = m(1 + sin(iv − a)), for real v. It crosses the real axis to the right
 of every pole of K, which are the rates of the slab's modes. Its wings lean to the left of the
 vertical by the angle a, so that exp(st) dies on them. The data are real, so the lower half gives
-the conjugate of the upper half, and we keep only v ≥ 0.
+the conjugate of the upper half, and we keep only v ≥ 0. Such hyperbolas are analysed by Weideman
+and Trefethen (2007), whom docs/method.md cites in full.
 """
 
 import math

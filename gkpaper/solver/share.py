@@ -23,7 +23,7 @@ class Budget(NamedTuple):
     magnitude: FloatArray = _NONE
     """The sum of the moduli of all that was added up. Round-off is proportional to it."""
     quadrature: FloatArray = _NONE
-    """The error of the rule of integration."""
+    """The error of Gauss's rule in Duhamel's principle. That of the contour is below round-off."""
     misfit: FloatArray = _NONE
     """The error from replacing the data by polynomials."""
     datum: str = ""

@@ -6,6 +6,7 @@ from functools import reduce
 import numpy as np
 
 from gkpaper.checks import apart_from
+from gkpaper.data.forms import Form, Sum
 from gkpaper.problem import Problem
 from gkpaper.solver.share import ENERGY, FLUX, Budget, Share, largest
 
@@ -79,6 +80,17 @@ def _heat_flows(problem: Problem, sizes: list[float], budget: Budget) -> bool:
     return not is_negligible and q > CLEAR_OF_ERROR * budget.error[FLUX]
 
 
+def _remedy_for_a_face(problem: Problem) -> str:
+    """What to add if a face's datum is a bare function, whose kinks are known only to round-off."""
+    multiples = Sum.of(problem.left.value).multiples + Sum.of(problem.right.value).multiples
+    if all(isinstance(multiple.function, Form) for multiple in multiples):
+        return ""
+    return (
+        ". If the function on a face has a kink at one of these times, declare it with "
+        "gk.Piecewise(function, t=[...]), or pass gk.Samples(points, values)"
+    )
+
+
 def _warning(problem: Problem, budget: Budget, sizes: list[float], ratios: list[float]) -> str:
     """How far off each field that misses the target may be, in the user's own units, and why."""
     names, units = ("e", "q"), ("", "")
@@ -108,7 +120,7 @@ def _warning(problem: Problem, budget: Budget, sizes: list[float], ratios: list[
     accurate = [names[field] for field in (ENERGY, FLUX) if sizes[field] and field not in missed]
     if accurate:
         cause = f"it is a small difference of far larger terms, but {accurate[0]} is accurate"
-        return f"{message}: {cause}"
+        return f"{message}: {cause}{_remedy_for_a_face(problem)}"
     return (
         f"{message}. This is usual before the heat arrives, after it has died away, and where "
         "heating and cooling cancel"

@@ -63,7 +63,22 @@ def test_a_flux_that_is_lost_beside_an_accurate_energy_is_not_blamed_on_absent_h
     problem = gk.Problem(1, 0, 0, left=B.energy(lambda t: t), right=B.energy(lambda t: t))
     _, message = solution_and_warning(problem, 0.3, [1, 1e20])
     assert message.startswith("the error of q may be")
-    assert message.endswith("but e is accurate")
+    assert "but e is accurate" in message and "heat arrives" not in message
+
+
+@pytest.mark.parametrize(
+    "ramp", [lambda t: min(t / 0.1, 1), lambda t: np.interp(t, [0, 0.1, 1], [0, 1, 1])]
+)
+def test_a_kink_on_a_face_is_given_remedies_that_work(ramp):
+    def flux_on_the_face(value):
+        return gk.solve(gk.Problem(1, 0, 0, left=B.energy(value)), 0, [0.1, 1]).q
+
+    with pytest.warns(gk.AccuracyWarning, match="small difference.*gk.Piecewise.*gk.Samples"):
+        flux_on_the_face(ramp)
+    rates = (np.pi * (np.arange(50) + 0.5)) ** 2  # of the slab's modes
+    at_the_kink = 10 * (1 - 2 * np.sum(np.exp(-0.1 * rates) / rates))
+    for cure in (gk.Piecewise(ramp, t=[0.1]), gk.Samples([0, 0.1, 1], [0, 1, 1])):
+        assert flux_on_the_face(cure)[0] == pytest.approx(at_the_kink, rel=1e-10)
 
 
 def test_a_noisy_temperature_is_called_by_the_name_that_it_was_given():
