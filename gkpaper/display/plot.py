@@ -9,11 +9,11 @@ from matplotlib.axis import Axis
 from matplotlib.lines import Line2D
 from matplotlib.ticker import ScalarFormatter
 
-from gkpaper.checks import FloatArray
+from gkpaper.checks import FloatArray, warn_the_caller
 from gkpaper.display.curves import FEW_CURVES, LABELS, MOST_CURVES, draw_curves, variable_for
 
-WIDE_SPAN = 100  # times that span this factor may get a logarithmic axis
-PLAIN_TICKS = (-3, 5)  # outside these powers of ten, ticks share a factor, lest they overlap
+WIDE_SPAN = 100  # times that span this factor may get a logarithmic axis, in a map
+PLAIN_TICKS = (-2, 4)  # outside these powers of ten, ticks share a factor, lest they overlap
 LEAST_REACH = 0.02  # a value is painted this far, as a fraction of the axis, or one usual step
 
 
@@ -27,24 +27,28 @@ def draw(
     times, rows = np.unique(t, return_index=True)
     table = np.reshape(values, (np.size(t), np.size(x)))[np.ix_(rows, columns)]
 
+    if style.get("label") is None:  # which is Matplotlib's way to say that there is none
+        style.pop("label", None)
     suits_curves = all(hasattr(Line2D, f"set_{key}") for key in style)  # as cmap does not
     is_a_map = min(table.shape) > (MOST_CURVES if suits_curves else FEW_CURVES)
     if is_a_map and {"color", "facecolor"} & set(style):
-        raise ValueError(
-            f"this solution is drawn as a map, which one color would hide. Pass a cmap, or solve "
+        warn_the_caller(
+            f"this solution is drawn as a map, which one color may hide. Pass a cmap, or solve "
             f"at no more than {MOST_CURVES} positions or times to get curves"
         )
     if ax is None:
         _, ax = plt.subplots()
+        if is_a_map:  # on a linear axis, the rows of the early times could be too thin to see
+            _scale_for_times(ax, times)
     if is_a_map:
-        _prepare(ax, "x", positions, "x")
-        _prepare(ax, "y", times, "t")
+        _prepare(ax, "x", "x")
+        _prepare(ax, "y", "t")
         _draw_map(ax, positions, times, table, field, style)
     elif variable_for(ax, positions.size, times.size) == "t":
-        _prepare(ax, "x", times, "t")
+        _prepare(ax, "x", "t")
         draw_curves(ax, "t", times, positions, table.T, field, style)
     else:
-        _prepare(ax, "x", positions, "x")
+        _prepare(ax, "x", "x")
         draw_curves(ax, "x", positions, times, table, field, style)
     return ax
 
@@ -58,22 +62,25 @@ def _span_decades(times: FloatArray) -> bool:
     return np.diff(logarithms).max() / np.ptp(logarithms) < np.diff(times).max() / np.ptp(times)
 
 
-def _prepare(ax: Axes, side: Literal["x", "y"], points: FloatArray, variable: str) -> None:
-    """Give the "x" or "y" side of the Axes the label, scale and ticks that it does not yet have."""
+def _scale_for_times(ax: Axes, times: FloatArray) -> None:
+    """Make the vertical axis logarithmic, if that suits the ascending times."""
+    if not _span_decades(times):
+        return
+    if times[0] > 0:
+        ax.set_yscale("log")
+    else:
+        ax.set_yscale("symlog", linthresh=times[1])  # linear from 0 to the first time after it
+
+
+def _prepare(ax: Axes, side: Literal["x", "y"], variable: str) -> None:
+    """Give the "x" or "y" side of the Axes the label and ticks that it does not yet have."""
     axis = ax.xaxis if side == "x" else ax.yaxis
     if not axis.get_label_text():
         axis.set_label_text(LABELS[variable])
     has_limits = not (ax.get_autoscalex_on() if side == "x" else ax.get_autoscaley_on())
     has_own_ticks = type(axis.get_major_formatter()) is not ScalarFormatter
-    if ax.has_data() or has_limits or has_own_ticks:
-        return
-    set_scale = ax.set_xscale if side == "x" else ax.set_yscale
-    if variable == "x" or not _span_decades(points):
+    if not (ax.has_data() or has_limits or has_own_ticks):
         ax.ticklabel_format(axis=side, scilimits=PLAIN_TICKS, useMathText=True)
-    elif points[0] > 0:
-        set_scale("log")
-    else:
-        set_scale("symlog", linthresh=points[1])  # linear from 0 to the first time after it
 
 
 def _cells(axis: Axis, points: FloatArray) -> tuple[FloatArray, Any]:
@@ -94,6 +101,7 @@ def _draw_map(
     ax: Axes, x: FloatArray, t: FloatArray, table: FloatArray, field: str, style: dict[str, Any]
 ) -> None:
     if "shading" not in style:  # with which Matplotlib lays its own cells
+        style = {"shading": "flat", **style}  # whatever rcParams say, since these are edges
         x, blank_columns = _cells(ax.xaxis, x)
         t, blank_rows = _cells(ax.yaxis, t)
         table = np.insert(table, blank_columns, np.nan, axis=1)

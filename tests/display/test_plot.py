@@ -61,9 +61,38 @@ def test_a_dozen_profiles_are_curves_coloured_in_order():
         ([0, *MANY / 5, 100], "symlog"),
     ],
 )
-def test_times_that_span_decades_get_a_logarithmic_axis(t, scale):
+def test_only_a_map_on_new_axes_gets_a_logarithmic_axis(t, scale):
     assert gk.solve(SLAB, MANY, t).plot().get_yscale() == scale
-    assert gk.solve(SLAB, 1, t).plot().get_xscale() == scale
+    assert gk.solve(SLAB, MANY, t).plot(ax=plt.subplots()[1]).get_yscale() == "linear"
+    ax = gk.solve(SLAB, 1, t).plot()
+    ax.ticklabel_format(useOffset=False)  # which a logarithmic axis refuses
+    assert ax.get_xscale() == "linear"
+
+
+@pytest.mark.parametrize("scale", ["linear", "log"])
+def test_curves_on_a_twin_leave_the_users_scale(scale):
+    _, ax = plt.subplots()
+    ax.plot([0.1, 1], [0, 1])
+    ax.set_xscale(scale)
+    gk.solve(SLAB, 1, np.geomspace(1e-3, 1, 50)).plot(ax=ax.twinx())
+    assert ax.get_xscale() == scale
+
+
+@pytest.mark.parametrize("shading", ["nearest", "gouraud", "flat"])
+def test_a_map_is_drawn_whatever_the_default_shading(shading):
+    solution = gk.solve(SLAB, MANY, MANY)
+    with plt.rc_context({"pcolor.shading": shading}):
+        (mesh,) = solution.plot().collections
+    assert np.array_equal(mesh.get_array().ravel(), solution.e.ravel())
+
+
+def test_a_label_of_none_is_no_label():
+    assert legend(gk.solve(SLAB, [0.5, 1], MANY).plot(label=None)) == ["$x$ = 0.5", "$x$ = 1"]
+
+
+def test_a_map_with_one_colour_warns():
+    with pytest.warns(UserWarning, match="drawn as a map, which one color may hide"):
+        assert gk.solve(SLAB, x=MANY, t=MANY).plot(color="r").collections
 
 
 @pytest.mark.parametrize("last", [5, 100])
@@ -76,11 +105,12 @@ def test_a_map_paints_nothing_far_from_where_it_was_computed(last):
     assert edges[1:][is_painted] == pytest.approx(t, rel=0.25)
 
 
-def test_the_ticks_of_a_thin_slab_do_not_overlap():
-    rock = gk.Problem.from_material(1.5, 2.4e6, 1.86e-3, left=gk.Boundary.flux(1e3))
-    ax = gk.solve(rock, np.linspace(0, 1.86e-3, 50), 5 * MANY).plot()
+@pytest.mark.parametrize("length", [1.86e-3, 0.02, 0.2, 2e3, 2e4])
+def test_the_ticks_of_a_map_stand_apart(length):
+    slab = gk.Problem(length**2, 0, 0, length, left=gk.Boundary.flux(1e3))
+    ax = gk.solve(slab, np.linspace(0, length, 50), 5 * MANY).plot()
     ax.figure.canvas.draw()
-    boxes = [label.get_window_extent() for label in ax.get_xticklabels()]
+    boxes = [label.get_window_extent().padded(3) for label in ax.get_xticklabels()]
     assert not any(one.overlaps(other) for one, other in pairwise(boxes))
 
 
@@ -134,7 +164,5 @@ def test_solutions_can_share_a_picture():
 def test_what_cannot_be_drawn_is_refused():
     with pytest.raises(ValueError, match="'e', 'q' or 'temperature', not 'T'"):
         gk.solve(SLAB, x=0, t=1).plot("T")
-    with pytest.raises(ValueError, match="drawn as a map, which one color would hide"):
-        gk.solve(SLAB, x=MANY, t=MANY).plot(color="r")
     with pytest.raises(ValueError, match="nothing to plot"):
         gk.solve(SLAB, x=[], t=1).plot()
