@@ -44,7 +44,8 @@ def imports(module):
     names = []
     for node in ast.walk(tree):
         if isinstance(node, ast.Import):
-            names += [alias.name for alias in node.names]
+            # The package by itself is imported only for its version.
+            names += [alias.name for alias in node.names if alias.name != "gkpaper"]
         elif isinstance(node, ast.ImportFrom):
             assert node.level == 0, f"{module} has a relative import"
             names += [f"{node.module}.{alias.name}" for alias in node.names]

@@ -7,11 +7,12 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NoReturn
 
+import gkpaper
 from gkpaper.cli import fit
 from gkpaper.cli.messages import say
 from gkpaper.cli.notebooks import hand_out
 
-_INTERRUPTED = 130  # the exit status that shells give to Ctrl-C
+INTERRUPTED = 130  # the exit status that shells give to Ctrl-C
 
 
 class _Parser(argparse.ArgumentParser):
@@ -27,6 +28,7 @@ def _figures(args: argparse.Namespace) -> None:
 
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser(prog="gkpaper", description="A companion to the Guyer-Krumhansl equation.")
+    parser.add_argument("--version", action="version", version=f"gkpaper {gkpaper.__version__}")
     commands = parser.add_subparsers(required=True, metavar="{figures,notebooks,fit}")
 
     figures = commands.add_parser("figures", help="write Figures 1 and 2 as PDF, PNG and CSV")
@@ -59,5 +61,5 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 1
     except KeyboardInterrupt:
         say("error", "interrupted")
-        return _INTERRUPTED
+        return INTERRUPTED
     return 0

@@ -1,5 +1,6 @@
 """Check a student's answer to an exercise of the chapters."""
 
+import sys
 from typing import Any
 
 from gkpaper.exercises.keys import load_keys
@@ -21,4 +22,7 @@ def check(exercise: str, answer: Any) -> None:
     keys = load_keys()
     if exercise not in keys:
         raise ValueError(f"exercise must be one of {', '.join(keys)} as text, not {exercise!r}")
-    print(f"Exercise {exercise}: {verdict(answer, keys[exercise])}")
+    text = f"Exercise {exercise}: {verdict(answer, keys[exercise])}"
+    # Output that is redirected on Windows has no Greek letters, so there they go by their names.
+    encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
+    print(text.encode(encoding, "namereplace").decode(encoding))

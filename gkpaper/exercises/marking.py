@@ -78,6 +78,8 @@ def verdict(answer: Any, key: Key) -> str:
     """What to tell the student. A wrong answer gets the key's hint, unless its cause is known."""
     if answer is None:
         return "not answered yet."
+    if hasattr(answer, "e") and hasattr(answer, "q"):
+        return "this is a whole solution. Pass a number from it, such as its .e or .q."
     try:
         given = np.array(answer, dtype=complex).ravel()
     except (TypeError, ValueError, OverflowError):

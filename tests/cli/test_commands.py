@@ -1,11 +1,16 @@
 """`gkpaper figures`, and what the commands share."""
 
+import os
 import re
+import signal
+import subprocess
+import sys
 from pathlib import Path
 
 import numpy as np
 import pytest
 
+import gkpaper as gk
 from gkpaper.cli import main
 from tests.reference import DATA
 
@@ -67,6 +72,38 @@ def test_ctrl_c_takes_one_line(tmp_path, capsys, monkeypatch):
     monkeypatch.setattr("os.fsync", interrupt)
     assert main(["notebooks", str(tmp_path)]) == 130
     assert "interrupted" in capsys.readouterr().err and not contents(tmp_path)
+
+
+@pytest.mark.skipif(os.name != "posix", reason="Windows has no such signals")
+def test_the_process_dies_of_ctrl_c_so_that_a_shells_loop_stops(tmp_path):
+    os.mkfifo(tmp_path / "curve.csv")  # the command waits at it
+    line = ["-m", "gkpaper", "fit", "curve.csv", "--length", "2mm", "--pulse", "4ms"]
+    with (
+        subprocess.Popen(
+            [sys.executable, *line],
+            cwd=tmp_path,
+            stderr=subprocess.PIPE,
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # as in a terminal
+        ) as process,
+        open(tmp_path / "curve.csv", "w"),
+    ):
+        process.send_signal(signal.SIGINT)
+        assert process.stderr.read() == b"gkpaper: error: interrupted\n"
+    assert process.returncode == -signal.SIGINT
+    assert 'gkpaper = "gkpaper.__main__:run"' in (ROOT / "pyproject.toml").read_text("utf-8")
+
+
+def test_version(capsys):
+    with pytest.raises(SystemExit, match="0"):
+        main(["--version"])
+    assert capsys.readouterr().out == f"gkpaper {gk.__version__}\n"
+
+
+@pytest.mark.parametrize("length", ["1.2.3mm", ".", "1__0", "2 inches"])
+def test_a_length_that_is_no_number(length, capsys):
+    with pytest.raises(SystemExit, match="2"):
+        main(["fit", "curve.csv", "--length", length, "--pulse", "1ms"])
+    assert f"{length!r} is not a number" in one_line(capsys)
 
 
 @pytest.mark.parametrize("command", [["notebooks"], ["figures", "--out"]])

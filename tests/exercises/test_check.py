@@ -1,10 +1,12 @@
 """What `check` tells a student."""
 
+import io
 import json
 
 import numpy as np
 import pytest
 
+import gkpaper as gk
 from gkpaper.exercises import check
 from gkpaper.exercises.keys import load_keys, parse_key
 from gkpaper.exercises.marking import verdict
@@ -120,3 +122,20 @@ def test_a_released_key_keeps_its_answer(number, capsys):
 def test_an_unknown_exercise():
     with pytest.raises(ValueError, match=r"exercise must be one of .*1\.1, 1\.2"):
         check("0.1", 1)
+
+
+def test_a_whole_solution_is_told_which_number_to_pass(capsys):
+    check("5.5", gk.solve(gk.Problem(1, 0, 0, initial_energy=1), 1, 1))
+    assert "Pass a number from it, such as its .e" in capsys.readouterr().out
+
+
+def test_every_hint_can_be_redirected_on_windows(monkeypatch):
+    output = io.TextIOWrapper(io.BytesIO(), "cp1252")
+    monkeypatch.setattr("sys.stdout", output)
+    keys = load_keys()
+    for exercise in keys:
+        check(exercise, "wrong")
+    output.seek(0)
+    text = output.read()
+    assert text.count("Hint: ") == sum(bool(key.hint) for key in keys.values())
+    assert "GREEK SMALL LETTER" in text

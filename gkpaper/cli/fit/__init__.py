@@ -5,6 +5,7 @@ import os
 import re
 import unicodedata
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 _PER_METRE = {"m": 1.0, "cm": 1e2, "mm": 1e3, "um": 1e6, "nm": 1e9}
@@ -75,9 +76,10 @@ def _time(text: str) -> float:
 def _quantity(text: str, per_si_unit: dict[str, float]) -> float:
     """Read a number with one of these units, or with none for the SI unit."""
     found = _QUANTITY.fullmatch(unicodedata.normalize("NFKC", text).replace("μ", "u"))
-    if not found or (found[2] and found[2] not in per_si_unit):
-        raise argparse.ArgumentTypeError(
-            f"{text!r} is not a number with a decimal point, alone or followed by one of "
-            + ", ".join(per_si_unit)
-        )
-    return float(found[1]) / per_si_unit.get(found[2], 1.0)
+    if found and found[2] in ("", *per_si_unit):
+        with suppress(ValueError):  # as for 1.2.3
+            return float(found[1]) / per_si_unit.get(found[2], 1.0)
+    raise argparse.ArgumentTypeError(
+        f"{text!r} is not a number with a decimal point, alone or followed by one of "
+        + ", ".join(per_si_unit)
+    )

@@ -2,10 +2,11 @@
 
 import argparse
 import itertools
+import os
 import re
 from pathlib import Path
 
-from gkpaper.cli.writing import write_whole
+from gkpaper.cli.writing import log_at, require_writable, write_whole
 from gkpaper.flash.reading.table import BINARY, COMMENT, MAX_BYTES, NUMBER, to_lines
 
 _PICTURES = (".png", ".pdf", ".svg")
@@ -27,7 +28,7 @@ def check_outputs(args: argparse.Namespace, files: list[Path]) -> None:
         if path.is_dir():
             raise IsADirectoryError(f"{path} is a directory; name a file to write")
         # `--json *.csv` makes the first curve the output, and the rest the input.
-        if path.is_file() and may_hold_curve(path):
+        if path.is_file() and not log_at(path) and may_hold_curve(path):
             raise FileExistsError(
                 f"{path} exists, and seems to hold a curve, which not even --force replaces; "
                 f"choose another name for {flag}"
@@ -35,6 +36,7 @@ def check_outputs(args: argparse.Namespace, files: list[Path]) -> None:
         _require_free(path, args.force)
         if not path.parent.is_dir():
             raise FileNotFoundError(f"cannot write {path}: there is no directory {path.parent}")
+        require_writable(path)
     for one, other in itertools.combinations(outputs, 2):
         if _same(outputs[one], outputs[other]):
             raise ValueError(f"{one} and {other} name the same file")
@@ -52,7 +54,7 @@ def _require_free(path: Path, force: bool) -> None:
 def _same(a: Path, b: Path) -> bool:
     if a.exists() and b.exists():
         return a.samefile(b)
-    return str(a.resolve()).casefold() == str(b.resolve()).casefold()
+    return os.path.realpath(a).casefold() == os.path.realpath(b).casefold()
 
 
 def may_hold_curve(path: Path) -> bool:
