@@ -18,7 +18,7 @@ DEEP_THINNING = 4
 # People put a narrow feature at a round number, or at a round fraction such as half of the slab.
 ROUND_DECADES = 10  # below the end of the interval,
 USUAL_END = 1e4  # and below this too, since a final state is asked for at a huge time
-TWO_DIGITS = np.arange(10, 100)
+TWO_DIGITS = np.arange(10.0, 100.0)
 TWENTIETHS = np.arange(1, 20) / 20
 JUST_PAST = 1 + 1e-13  # inside a feature that starts there, whether its test is > or >=
 
@@ -59,7 +59,7 @@ def round_places(end: float) -> FloatArray:
     """Points in (0, end), just past each number of two digits and each twentieth of the way."""
     highest = np.floor(np.log10([end, min(end, USUAL_END)]))
     exponents = np.unique(highest[:, None] + np.arange(-ROUND_DECADES, 0))
-    numbers = np.outer(10**exponents, TWO_DIGITS)
+    numbers = np.outer(10.0**exponents, TWO_DIGITS)
     points = np.append(numbers, end * TWENTIETHS) * JUST_PAST
     return points[points < end]
 
