@@ -17,4 +17,4 @@ dependencies:
   - hypothesis>=6.100
   - pip
   - pip:
-      - -e .
+      - .

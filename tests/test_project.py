@@ -1,6 +1,8 @@
 """Packaging, and the examples in the README and the docs."""
 
+import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
@@ -15,6 +17,7 @@ import gkpaper as gk
 from gkpaper.cli.notebooks import CHAPTERS
 
 ROOT = Path(__file__).parent.parent
+needs_make = pytest.mark.skipif(os.name == "nt" or not shutil.which("make"), reason="no make here")
 
 
 def run(*arguments, cwd):
@@ -31,6 +34,36 @@ def test_the_conda_environment_matches_pyproject():
     environment = (ROOT / "environment.yml").read_text("utf-8")
     assert len(lists) == 3 and "- conda-forge" in environment
     assert sorted(re.findall(r"^  - (\S+>=\S+)", environment, re.M)) == sorted(wanted)
+
+
+def make_figures(folder):
+    """Run `make figures` beside a pyproject.toml that pip refuses, so that nothing is fetched."""
+    shutil.copy(ROOT / "Makefile", folder)
+    (folder / "pyproject.toml").write_text("not TOML", "utf-8")
+    command = ["make", "figures", f"PYTHON={shlex.quote(sys.executable)}"]
+    return subprocess.run(command, cwd=folder, capture_output=True, text=True)
+
+
+@needs_make
+def test_make_refuses_an_old_python_and_says_how_to_name_another(tmp_path, monkeypatch):
+    project = (ROOT / "pyproject.toml").read_text("utf-8")
+    minor = int(re.search(r'requires-python = ">=3\.(\d+)"', project)[1])
+    disguise = f"import sys; sys.version_info = (3, {minor - 1}, 9)"
+    (tmp_path / "sitecustomize.py").write_text(disguise, "utf-8")
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    done = make_figures(tmp_path)
+    assert done.returncode != 0
+    assert f"Python 3.{minor} or newer" in done.stderr and "make figures PYTHON=" in done.stderr
+    assert not list(tmp_path.glob("*venv*"))
+
+
+@needs_make
+def test_make_does_not_keep_the_python_of_a_failed_try(tmp_path):
+    python = tmp_path / "venv-figures" / "bin" / "python"
+    python.parent.mkdir(parents=True)
+    python.symlink_to(shutil.which("false"))
+    make_figures(tmp_path)
+    assert subprocess.run([python, "-c", "import pip"]).returncode == 0
 
 
 def test_a_kernel_imports_this_checkout_before_any_installed_copy(tmp_path):

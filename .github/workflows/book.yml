@@ -26,7 +26,7 @@ jobs:
       - uses: actions/setup-python@v6
         with:
           python-version: ${{ matrix.python }}
-      - run: python -m pip install -e ".[notebooks,test]"
+      - run: python -m pip install ".[notebooks,test]"
       # The tests in a browser are left to the next job, which has one.
       - run: >-
           python -m pytest --nbval --nbval-current-env -n auto --dist loadscope
@@ -42,9 +42,9 @@ jobs:
           python-version: "3.11"
       - run: sudo apt-get update && sudo apt-get install -y poppler-utils
       - run: make lint
-      - run: .venv-test/bin/python -m pytest tests/test_browser.py tests/test_project.py
+      - run: venv-test/bin/python -m pytest tests/test_browser.py tests/test_project.py
       - run: make test-book
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: site
 
@@ -61,4 +61,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
