@@ -13,9 +13,9 @@
 # its vectors $\mathbf a$ and $\mathbf b$ contain boundary values that nobody
 # has given us. **How do we get rid of them?**
 #
-# This chapter takes **Step 4, eliminate the unknowns**. The boundary values are
-# two waves, which echo between the faces. They give us a solver to keep. Then
-# we follow the paper's Sections 3.5 and 3.6.
+# This chapter takes **Step 4, eliminate the unknowns**. Two waves, which echo
+# between the faces, give us a solver to keep. Then we follow the paper's
+# Sections 3.5 and 3.6.
 #
 # **What is new for GK:** each face has one more boundary value, and there are
 # two roots. But only one of them will matter.
@@ -24,6 +24,8 @@
 # paper, and for Chapters 5a, 6 and 7, you need the section after it too.
 
 # %%
+from functools import partial
+
 import matplotlib.pyplot as plt
 import numpy as np
 
@@ -44,12 +46,14 @@ def arrow(ax, tail, head, color):
 #
 # The vectors $\mathbf a$ and $\mathbf b$ have one row for each root. Chapter 4
 # showed that $\omega_1$ decays throughout $D$, so that its share of (3.13) has
-# no mountain there, and no pole. We can close its paths across $D^\pm$ just as
-# it stands. So inside the slab **the row of $\omega_1$ integrates to zero,
-# whatever happens on the faces**. Only the row of the growing root, $\omega_2$,
-# needs Step 4.
+# no mountain there, and no pole. We can close its paths across $D^\pm$. So
+# inside the slab **the row of $\omega_1$ integrates to zero, whatever happens
+# on the faces**. Only the row of the growing root, $\omega_2$, needs Step 4.
 #
 # ## The face formula
+#
+# We take the easy case first, a **cold** slab: it starts at $e = q = 0$, and
+# has no source. So the second line of (S.1) below will be zero for us.
 #
 # By (3.8), the front face brings three tildes to the row of the root $\omega$:
 #
@@ -89,14 +93,40 @@ def arrow(ax, tail, head, color):
 #
 # ## Two waves and their echoes
 #
-# From here on $\omega$ is $\omega_2$, so $\varepsilon = -1$. Take the easy case
-# first, a **cold** slab: it starts at $e = q = 0$, and has no source.
-#
-# For $k$ in $D^+$, the wave $\exp(ikx - \omega t)$ fades towards the rear. By
-# the balance it has $e = zq$, where $z = ik/\omega$. Its mirror image, with
-# $-k$, fades towards the front and has $e = -zq$. On each face, we trade the
-# two unknown tildes for two such waves. One *leaves* the face, with the
-# amplitude $P$, and the other *arrives* there, with the amplitude $Q$:
+# From here on the slab is cold, and $\omega$ is $\omega_2$, so
+# $\varepsilon = -1$. For $k$ in $D^+$, the wave $\exp(ikx - \omega t)$ fades
+# towards the rear. By the balance it has $e = zq$, where $z = ik/\omega$. Its
+# mirror image, with $-k$, fades towards the front and has $e = -zq$. So at each
+# face one wave *leaves*, with an amplitude $P$, and one *arrives*, with an
+# amplitude $Q$.
+
+# %% jupyter={"source_hidden": true} tags=["hide-input"]
+# Sketch: the waves that leave each face, and that arrive there.
+fig, ax = plt.subplots(figsize=(5.6, 3.2))
+ax.axvspan(0, 1, facecolor="0.93", edgecolor="0.4")
+for n, (leaves, arrives) in enumerate([("P_0", "Q_l"), ("P_l", "Q_0")] * 2):
+    face, color = n % 2, f"C{n % 2}"
+    ends = np.array([face - n * 1j, 1 - face - (n + 1) * 1j])
+    ax.plot(ends.real, ends.imag, "-", color=color, linewidth=3.2 * 0.65**n)
+    arrow(ax, ends @ [0.46, 0.54], ends @ [0.45, 0.55], color)
+    words = {"color": color, "ha": "center", "size": 13}
+    ax.text(1.14 * face - 0.07, -n, f"${leaves}$", va="top", **words)
+    ax.text(1.07 - 1.14 * face, -n - 1, f"${arrives}$", va="bottom", **words)
+ax.set(xlim=(-0.2, 1.2), ylim=(-4.2, 0.2), yticks=[], ylabel="← bounces")
+ax.set_xticks([0, 1], ["front", "rear"])
+ax.spines[:].set_visible(False)
+plt.show()
+
+# %% [markdown] tags=["caption"]
+# **Figure 5.1.** A wave and its echoes. All that leave the front face add up to
+# $P_0$, and all that arrive there to $Q_0$. The rear has $P_l$ and $Q_l$.
+# <!-- alt: A ray zigzags down the page between the two faces, thinner at each
+# bounce. It is marked P where it leaves a face, and Q where it arrives. -->
+
+# %% [markdown]
+# We write the two tildes of a face as the $e$ and $q$ of its two waves. This is
+# only a change of unknowns. At the rear we use $-\tilde q(l)$, the flux *into*
+# the slab:
 #
 # $$
 # \begin{aligned}
@@ -107,7 +137,8 @@ def arrow(ax, tail, head, color):
 #
 # **A face reflects.** We write its condition as a `gk.Boundary` does:
 # $\gamma_0 e + \delta_0 q = g$ or $\gamma_l e - \delta_l q = h$, with no
-# $\gamma$ or $\delta$ negative. With tildes, the first reads
+# $\gamma$ or $\delta$ negative. Our $\delta_l$ is thus minus that of (2.3).
+# With tildes, the first condition reads
 # $\gamma_0 z\,(P_0 + Q_0) + \delta_0\,(P_0 - Q_0) = \tilde g$, and the rear is
 # alike. Solve for the waves that leave:
 #
@@ -150,8 +181,8 @@ def arrow(ax, tail, head, color):
 #
 # A tilde depends on $k$ only through $\omega$, and $\omega$ depends only on
 # $k^2$. At $-k$ we therefore get a *different* equation for the *same* tildes.
-# There $z$ changes sign, which turns each $P$ into $-Q$, and each $Q$ into
-# $-P$. So we have
+# There $z$ changes sign. That turns each $P$ into $-Q$, and each $Q$ into $-P$,
+# since $2P_0 = \tilde e/z + \tilde q$ and $2Q_0 = \tilde e/z - \tilde q$. So
 #
 # $$
 # \begin{aligned}
@@ -163,38 +194,8 @@ def arrow(ax, tail, head, color):
 # What arrives at one face is what left the other, faded by the crossing, plus a
 # term from the inside of the slab.
 #
-# **The echoes.** We seem to have gone round in a circle, for $J$ contains the
-# very solution that we want. Leave it out for now.
-
-# %% jupyter={"source_hidden": true} tags=["hide-input"]
-# Sketch: a wave from the front face, and its echoes.
-fig, ax = plt.subplots(figsize=(5.6, 3.2))
-ax.fill([0, 1, 1, 0], [0.5, 0.5, -4.4, -4.4], color="0.93", lw=0)
-ax.vlines([0, 1], -4.4, 0.5, colors="0.4")
-labels = ["G", r"r_l\,G\,\exp(ikl)", r"r_0r_l\,G\,\exp(2ikl)", r"\ldots"]
-for n, label in enumerate(labels):
-    face, color = n % 2, f"C{n % 2}"
-    ends = np.array([face - n * 1j, 1 - face - (n + 1) * 1j])
-    ax.plot(ends.real, ends.imag, "-", color=color, linewidth=3.2 * 0.65**n)
-    arrow(ax, ends @ [0.46, 0.54], ends @ [0.45, 0.55], color)
-    where = (1.05, -n) if face else (-0.05, -n)
-    align = "left" if face else "right"
-    ax.text(*where, f"${label}$", color=color, ha=align, va="center")
-ax.text(0, 0.7, "front", ha="center")
-ax.text(1, 0.7, "rear", ha="center")
-ax.set(xlim=(-0.75, 1.65), ylim=(-4.4, 1.1))
-ax.axis("off")
-plt.show()
-
-# %% [markdown] tags=["caption"]
-# **Figure 5.1.** The wave $G$ and its echoes, each labelled as it leaves a
-# face. Those on the left add up to $P_0$, and those on the right to $P_l$.
-# <!-- alt: A ray zigzags down the page between the front and the rear face,
-# and grows thinner at each bounce. Each crossing multiplies it by exp(ikl), and
-# each bounce by the reflection factor of that face. -->
-
-# %% [markdown]
-# Put the two crossings, without $J$, into (S.2), and solve:
+# **The echoes.** The trouble is that $J$ contains the very solution that we
+# want. Leave it out for now, put the two crossings into (S.2), and solve:
 #
 # $$
 # \boxed{\begin{aligned}
@@ -204,29 +205,42 @@ plt.show()
 # $$
 #
 # One round trip multiplies a wave by $r_0r_l\exp(2ikl)$, and the denominator
-# sums the geometric series of all the echoes. So **a pole is a wave that comes
-# back from a round trip unchanged**. It is a **mode**: a solution that needs no
-# data, and keeps its shape.
+# sums the geometric series of the echoes in Figure 5.1. So **a pole is a wave
+# that comes back from a round trip unchanged**. It is a **mode**: a solution
+# that needs no data, and keeps its shape.
 #
 # ## Strike out the present state
 #
 # Now put $J$ back. Each face reflects it with the wave that arrives, so (S.3)
 # is exact if we write $G + r_0\,J(-k)$ for $G$, and $H + r_l\exp(ikl)\,J(k)$
-# for $H$. What does that add to (3.13)?
+# for $H$. Let $P_0^{\mathrm{data}}$ be (S.3) without $J$. Then
 #
-# Put $-k$ for $k$ in its last integral, which lays the lower path on the upper
-# one. Then we need $a(k)$ and $b(-k) = 2\rho P_l - ik\theta\,e(l,t)$, both on
-# $\partial D_0^+$. They hold the present state in the $J$ of $P_0$ and $P_l$,
-# and in $e(0,t)$ and $e(l,t)$. Look at what is *missing* from these terms: they
-# have no tilde, and no factor $\exp(-\omega t)$. Those made the mountain that
-# kept us out of $D^+$. So we may go in, and close the path with a large arc, as
-# in the [primer](00a_primer.ipynb)'s Figure P.7. There are two things to check.
+# $$
+# \begin{aligned}
+# a &= -2\rho P_0^{\mathrm{data}} + ik\theta\,e(0,t) \\
+# &\quad - 2\rho r_0\,\frac{J(-k) + r_l\exp(2ikl)\,J(k)}{1 - r_0r_l\exp(2ikl)}.
+# \end{aligned}
+# $$
 #
-# **Is there no pole inside?** We have divided by $\rho$, whose real part is
-# positive here, by $\delta + \gamma z$, and by the denominator of (S.3). The
-# last two depend on $z$, so let us find its angle. Put $s = -\omega$ and
-# $\kappa = -ik$. In $D^+$ and on its edge, $\operatorname{Re}s \ge 0$ and
-# $\operatorname{Re}\kappa > 0$, and the dispersion relation says that
+# In the last integral of (3.13) we put $-k$ for $k$, which lays the lower path
+# on the upper one. It then needs $b(-k) = 2\rho P_l - ik\theta\,e(l,t)$, which
+# splits in the same way.
+#
+# The last two terms of $a$ hold the present state. Look at what is *missing*
+# from them: they have no tilde, and no factor $\exp(-\omega t)$. Those made the
+# mountain that kept us out of $D^+$. So with these terms we may go in, and
+# close the path with a large arc, as in the [primer](00a_primer.ipynb)'s Figure
+# P.7. There are two things to check.
+#
+# **Is there no pole inside?** We have divided by $\rho$, and $S$ divides by $k$
+# and $\omega_1 - \omega_2$. By Chapter 4, none of them is zero above the path.
+# That leaves $\delta + \gamma z$ and the denominator of (S.3). We shall show
+# that $\operatorname{Re}z > 0$, because then $\lvert r\rvert \le 1$, and
+# neither can vanish.
+#
+# Put $s = -\omega$ and $\kappa = -ik$. In $D^+$ and on its edge,
+# $\operatorname{Re}s \ge 0$ and $\operatorname{Re}\kappa > 0$, and the
+# dispersion relation says that
 #
 # $$
 # \kappa^2 = s\,\frac{1 + \tau s}{\alpha + \mu^2 s}.
@@ -238,28 +252,23 @@ plt.show()
 # $(A + B)/2$. So $z = \kappa/s$ has the angle $(A - B)/2$, less than 90° in
 # size.
 #
-# Hence $\operatorname{Re}z > 0$. So $\gamma z$ is not $-\delta$, and is no
-# nearer to $-\delta$ than to $\delta$. That makes $\lvert r\rvert \le 1$: no
-# face gives back more than it gets. And every crossing makes a wave smaller,
-# since $\lvert\exp(ikl)\rvert < 1$. So **every round trip loses**, and the
-# denominator of (S.3) cannot vanish. In other words, no mode grows.
+# Hence $\operatorname{Re}z > 0$. So $\delta + \gamma z \ne 0$, and
+# $\lvert\delta - \gamma z\rvert \le \lvert\delta + \gamma z\rvert$. That makes
+# $\lvert r\rvert \le 1$: no face gives back more than it gets. And every
+# crossing makes a wave smaller, since $\lvert\exp(ikl)\rvert < 1$. So **every
+# round trip loses**, and the denominator of (S.3) cannot vanish.
 #
 # **Does the arc give nothing?** $J(-k)$ and $\exp(ikl)\,J(k)$ are made of
 # $\exp(ikx')$ and $\exp(ik(l - x'))$, with $0 \le x' \le l$, and in $D^+$
 # neither exceeds 1 in size. Far out, the denominator of (S.3) tends to 1. So
 # our terms grow at most like a power of $k$. In (3.13) they are multiplied by
-# $\exp(ikx)$ or $\exp(ik(l - x))$, and on the arc those beat any power.
+# $\exp(ikx)$ or $\exp(ik(l - x))$. The whole arc is far above the real axis, so
+# these are exponentially small on it, and beat any power.
 #
 # By Cauchy's theorem, then, these terms integrate to zero. We strike them out,
 # and put a prime on what remains: $a_2'(k) = -2\rho P_0$ and
-# $b_2'(-k) = 2\rho P_l$, with (S.3) as it stands.
-#
-# **A warm slab** needs no new proof. In $a$, $b$ and $J$, the present $e$
-# becomes $e - \varphi\exp(-\omega t) - \tilde f$, and $q$ becomes
-# $q - \psi\exp(-\omega t)$. We strike out $e$ and $q$ as before. The new terms
-# have mountains, and stay, but they are data.
-#
-# So for any data and any faces, (3.13) becomes the **one-row formula**:
+# $b_2'(-k) = 2\rho P_l$. From now on each $P$ is (S.3), without $J$. So (3.13)
+# becomes the **one-row formula**, for any faces:
 #
 # $$
 # \boxed{\begin{aligned}
@@ -272,17 +281,24 @@ plt.show()
 # \end{aligned}} \tag{S.4}
 # $$
 #
-# It holds inside the slab. On a face, take its limit.
+# It holds inside the slab. In a cold slab we may also put $x$ on a face, unless
+# that face's datum is still acting. If it is, stay a little inside, or the sum
+# can be wrong.
+#
+# **A warm slab**, with an initial state or a source, obeys (S.4) too. To get
+# its $a_2'$ and $b_2'$, take the full $a$ and $b$, with $J$ kept. Write
+# $-\varphi\exp(-\omega t) - \tilde f$ for the present $e$, and
+# $-\psi\exp(-\omega t)$ for the present $q$, under the hats too. The reason is
+# that (S.1) and (3.5) add just these terms to the present state. We strike out
+# the state as before, and they stay.
 #
 # ## A solver to keep
 #
 # ### One integral
 #
-# Let the slab be cold again, so that the first integral of (S.4) is zero. In
-# the last we put $-k$ for $k$, which changes the sign of $dk$. The matrix $S$
-# multiplies $a_2'(k)$ by its second column,
-# $(1, 1/z)/(\omega_1 - \omega_2)$. For $b_2'(-k)$ we need that column at $-k$,
-# which changes the sign of $1/z$. So
+# In a cold slab the first integral of (S.4) is zero. The matrix $S$ multiplies
+# $a_2'(k)$ by its second column, $(1, 1/z)/(\omega_1 - \omega_2)$. For
+# $b_2'(-k)$, both $1/z$ and $dk$ change sign. So
 #
 # $$
 # \begin{aligned}
@@ -323,45 +339,47 @@ plt.show()
 # Where does $\omega$ go, as $k$ runs along $\partial D_0^+$? On the edge of
 # $D^+$ our root is imaginary, and on the detour its real part is negative. So
 # $\omega$ climbs the imaginary axis, and passes to the left of the origin.
+#
+# On that axis $\exp(-\omega t)$ only oscillates, so we bend the path to the
+# right, where it decays. The arcs that join the two paths give nothing: the
+# tildes are bounded there, and the waves die, since $\operatorname{Im}k$ grows
+# like $\sqrt{\lvert\omega\rvert}$. But we must not cross the real point
+# $\alpha/\mu^2$, where $k$ can be infinite, nor a pole, the rate of a mode.
 
 # %% jupyter={"source_hidden": true} tags=["hide-input"]
 # Sketch: the two paths in the planes of k and of ω.
 slab, up = gk.Problem(alpha=1, tau=1, mu2=0.5), np.linspace(-1, 1, 801)
-axis = 12j * up - np.sqrt(np.clip(0.4**2 - (12 * up) ** 2, 0, None))
+axis = 9j * up - np.sqrt(np.clip(0.4**2 - (9 * up) ** 2, 0, None))
 bent = np.sin(0.4 / np.sqrt(slab.C) + 3.2j * up) - 1
 fig, (of_k, of_omega) = plt.subplots(1, 2, figsize=(6.4, 3.3))
 for rates, color, style in (axis, "C0", "-"), (bent, "C2", "--"):
     for ax, points in (of_k, paper.wavenumber(slab, rates)), (of_omega, rates):
         ax.plot(points.real, points.imag, color + style)
         arrow(ax, points[600], points[604], color)
-edge = paper.boundary(slab, 6)
-of_k.fill_between(edge.real, edge.imag, 6, alpha=0.2, lw=0)
+        ax.set_aspect("equal")
+edge = paper.boundary(slab, 8)
+of_k.fill_between(edge.real, edge.imag, 8, alpha=0.2, lw=0)
 of_k.legend([r"$\partial D_0^+$", "bent path"], loc="upper center")
-of_k.set(xlabel="Re $k$", ylabel="Im $k$", xlim=(-4, 4), ylim=(0, 2.9))
-of_omega.axvspan(-2, 0, alpha=0.2, lw=0)
-of_omega.fill([5, 0, 5], [5, 0, -5], "C1", alpha=0.25, lw=0)
-of_omega.text(slab.alpha / slab.mu2 - 0.15, 0, "× α/μ²", va="center")
-of_omega.set(xlabel="Re ω", ylabel="Im ω", xlim=(-2, 4), ylim=(-10, 10))
+of_k.set(xlabel="Re $k$", ylabel="Im $k$", xlim=(-3, 3), ylim=(-1, 5))
+of_omega.axvspan(-7, 0, alpha=0.2, lw=0)
+of_omega.fill([9, 0, 9], [9, 0, -9], "C1", alpha=0.25, lw=0)
+of_omega.text(slab.alpha / slab.mu2 - 0.35, 0, "× α/μ²", va="center")
+of_omega.set(xlabel="Re ω", ylabel="Im ω", xlim=(-7, 9), ylim=(-8, 8))
 plt.show()
 
 # %% [markdown] tags=["caption"]
 # **Figure 5.2.** Two paths in two planes, for $C = 2$ and $t = 1$. The blue
-# region $D^+$ becomes a half-plane. The wedge on the right holds every pole.
+# region $D^+$ becomes a half-plane. The wedge on the right holds every pole,
+# and the cross is the point $\alpha/\mu^2$.
 # <!-- alt: One path follows the edge of D plus, and its image climbs the
 # imaginary axis, passing left of the origin. The bent path leans right at both
 # ends, clear of a wedge round the positive real axis. -->
 
 # %% [markdown]
-# On that axis $\exp(-\omega t)$ only oscillates, so we bend the path to the
-# right, where it decays. The arcs that join the two paths give nothing: the
-# tildes are bounded there, and the waves die, since $\operatorname{Im}k$ grows
-# like $\sqrt{\lvert\omega\rvert}$. But we must not cross the real point
-# $\alpha/\mu^2$, where $k$ can be infinite, nor a pole, the rate of a mode.
-#
-# An optional section below proves that these rates are real if $C \le 1$. For a
-# larger $C$ they keep an angle of at least $1/\sqrt C$, in radians, from the
-# imaginary axis. So we take a hyperbola whose ends lean by a smaller angle,
-# $\chi$:
+# The rates of the modes are real if $C \le 1$. For a larger $C$ they keep an
+# angle of at least $1/\sqrt C$, in radians, from the imaginary axis.
+# ([Chapter 5a](05a_lost_mode.ipynb) proves both.) So we take a hyperbola whose
+# ends lean by a smaller angle, $\chi$:
 #
 # $$
 # \begin{aligned}
@@ -380,10 +398,10 @@ plt.show()
 # \tag{S.9}
 # $$
 #
-# Changing the sign of $k$ only exchanges the two waves, so the square root's
-# cut does no harm. This sign has $\operatorname{Im}k > 0$, so that no wave can
-# overflow. (Outside $D^+$, formula (3.1) may rename our root $\omega_1$. We
-# keep the root, whatever its name.)
+# This sign has $\operatorname{Im}k > 0$, so that no wave can overflow. The
+# other sign would turn $z$ into $-z$, and $P_0$ into $-Q_0 = -\exp(ikl)\,P_l$.
+# That only exchanges the two terms of $\mathbf v$, so the square root's cut
+# does no harm.
 #
 # ### The data and the code
 #
@@ -394,22 +412,20 @@ plt.show()
 #
 # $$
 # g = \frac{2}{\tau_\Delta}\sin^2\frac{\pi t}{\tau_\Delta}
-# = \sum \frac{c}{\tau_\Delta}\exp(i\nu t).
+# = \sum \frac{w}{\tau_\Delta}\exp(i\nu t).
 # $$
 #
-# One has $c = 1$ and $\nu = 0$, and two have $c = -1/2$ and
+# One has $w = 1$ and $\nu = 0$, and two have $w = -1/2$ and
 # $\nu = \pm 2\pi/\tau_\Delta$. Integrate each up to $m = \min(t, \tau_\Delta)$:
 #
 # $$
-# \tilde g = \sum \frac{c}{\tau_\Delta}\,
+# \tilde g = \sum \frac{w}{\tau_\Delta}\,
 # \frac{\exp(i\nu m - \omega(t - m)) - \exp(-\omega t)}{\omega + i\nu}.
 # $$
 #
-# `paper.tilde` does this for any datum. It samples a function of your own, so
-# it can miss a very narrow spike, with no warning. Give such a spike as a
-# `gk.Pulse`.
-#
-# The solver's cell needs only NumPy and gkpaper, so you can copy it.
+# `paper.tilde` does this for any datum, but can silently miss a very narrow
+# spike. Give that as a `gk.Pulse`. The solver's cell needs only NumPy and
+# gkpaper, so you can copy it.
 
 # %% tags=["keep"]
 import numpy as np
@@ -460,8 +476,8 @@ def fields(slab, x, t):
 
 
 # %% [markdown]
-# This book opened with the flash of the paper's Figure 2. Now we can compute
-# its rear face for ourselves. (This cell needs `plt` too.)
+# Now we can compute the paper's Figure 2, which opened this book. (This cell
+# needs `plt` too.)
 
 # %%
 laser, times = gk.Boundary.flux(gk.Pulse(0.04)), np.linspace(0, 1, 201)[1:]
@@ -485,27 +501,31 @@ print(f"and gk.solve:     e = {solved.e:.8f}, q = {solved.q:.8f}")
 # and the cooled one peaks below 0.9. -->
 
 # %% [markdown]
+# Notice that both curves make the same leap. The cooling shows only later.
+#
 # For a cold slab of your own, change only the `gk.Problem`. It may obey
-# Fourier's law, $\tau = \mu^2 = 0$, or have $\tau > 0$ and $C \le 10^4$. If a
-# face's datum is not zero at the time $t$, its tilde falls only like
-# $1/\omega$, and we need $\exp(ikx)$ to make the wave die. So `fields` may
-# refuse an $x$ within $10^{-4}\sqrt{(\alpha + \theta)\,t}$ of that face (with
-# $\theta = 0$ for Fourier). [Chapter 10](10_two_roads.ipynb) adds an initial
-# state and a source.
+# Fourier's law, $\tau = \mu^2 = 0$, or have $\tau > 0$ and $C \le 10^4$. But
+# `fields` may refuse an $x$ very near a face whose datum is still acting. And
+# with a Dirichlet face and a tiny $\tau$, its $q$ silently loses digits.
+# [Chapter 10](10_two_roads.ipynb) puts numbers on both limits, and adds an
+# initial state and a source.
 #
 # ## What we learnt
 #
-# - Only the growing root needs Step 4, which leaves the one-row formula (S.4).
+# - Only the growing root needs Step 4.
 # - The boundary values are two waves. A boundary condition reflects them, and
 #   the global relation carries them across.
 # - Every round trip loses, so there is no pole in $D^\pm$, and we may strike
 #   out the present state.
+# - That leaves the one-row formula (S.4). In a cold slab it is (S.7), the sum
+#   of the two waves over all rates.
 #
 # ## The same in the paper's letters
 #
-# Like the primer, the paper solves for $\tilde e(0)$ and $\tilde e(l)$. It
-# keeps both rows, so let $\omega$ be either root again, and
-# $\omega_{\mathrm{other}}$ the other one. The global relation (3.5) at $-k$ is
+# The paper asks the primer's question: **what are $\tilde e(0)$ and
+# $\tilde e(l)$?** It keeps both rows, so let $\omega$ be either root again, and
+# $\omega_{\mathrm{other}}$ the other one. Its two equations are the global
+# relation (3.5), and the same at $-k$:
 #
 # $$
 # \begin{aligned}
@@ -526,28 +546,29 @@ print(f"and gk.solve:     e = {solved.e:.8f}, q = {solved.q:.8f}")
 # \omega_{\mathrm{other}}\,\hat\varphi\right)\exp(-\omega t). \tag{3.17}
 # $$
 #
-# So a row of the global relation, at $k$ or with $-k$ in its place, reads
+# So a row of either equation reads
 #
 # $$
 # a - \exp(-ikl)\,b = -U + \Phi + \tilde F . \tag{3.18}
 # $$
 #
-# Next come the boundary conditions (2.3), whose $\delta_l$ is minus ours:
+# But $a$ and $b$ hold other tildes too. To remove $\tilde q$, use the boundary
+# conditions (2.3), with the paper's sign of $\delta_l$,
 #
 # $$
 # \begin{aligned}
 # \gamma_0\,\tilde e(0) + \delta_0\,\tilde q(0) &= \tilde g, \\
-# \gamma_l\,\tilde e(l) + \delta_l\,\tilde q(l) &= \tilde h .
+# \gamma_l\,\tilde e(l) + \delta_l\,\tilde q(l) &= \tilde h ,
 # \end{aligned} \tag{3.19}
 # $$
 #
-# The right sides are known. The first is
+# whose right sides are known:
 #
 # $$
 # \tilde g = \int_0^t \exp(-\omega(t - t'))\,g(t')\,dt'. \tag{3.20}
 # $$
 #
-# The paper now keeps to a given flux or Newton's law,
+# The paper keeps to a given flux or Newton's law,
 #
 # $$
 # \begin{aligned}
@@ -556,7 +577,7 @@ print(f"and gk.solve:     e = {solved.e:.8f}, q = {solved.q:.8f}")
 # \end{aligned} \tag{3.21}
 # $$
 #
-# so that we can solve for the flux:
+# so that
 #
 # $$
 # \begin{aligned}
@@ -565,13 +586,13 @@ print(f"and gk.solve:     e = {solved.e:.8f}, q = {solved.q:.8f}")
 # \end{aligned} \tag{3.22}
 # $$
 #
-# The balance gives (3.23), whose last term is
+# To remove $\widetilde{\partial_x q}$, use (3.23), in which
 #
 # $$
 # \tilde f(x) = \int_0^t \exp(-\omega(t - t'))\,f(x,t')\,dt'. \tag{3.24}
 # $$
 #
-# Put (3.22) into the face formula, and one unknown tilde is left on each face:
+# That gave the face formula. With (3.22), one unknown is left on each face:
 #
 # $$
 # \begin{aligned}
@@ -599,7 +620,8 @@ print(f"and gk.solve:     e = {solved.e:.8f}, q = {solved.q:.8f}")
 #
 # ### Solve for the two unknowns
 #
-# Put (3.25) into $-\varepsilon$ times (3.18), at $k$ and at $-k$:
+# Put (3.25) into $-\varepsilon$ times (3.18), at $k$ and at $-k$. Gather the
+# data in $N_V$ and the present state in $N_U$, and write $N = N_V + N_U$:
 #
 # $$
 # \begin{aligned}
@@ -612,7 +634,7 @@ print(f"and gk.solve:     e = {solved.e:.8f}, q = {solved.q:.8f}")
 # \end{aligned} \tag{3.28}
 # $$
 #
-# Our $N$ is short for $\varepsilon\,(U - V - W) - E$, where
+# Here $N_V = -\varepsilon\,(V + W)$ and $N_U = \varepsilon U - E$, where
 #
 # $$
 # \begin{aligned}
@@ -626,10 +648,9 @@ print(f"and gk.solve:     e = {solved.e:.8f}, q = {solved.q:.8f}")
 # E = ik\theta\left(e(0,t) - \exp(-ikl)\,e(l,t)\right). \tag{3.30}
 # $$
 #
-# For $\omega_2$ the paper has the other sign for $E$, a harmless slip. Our $N$
-# has a known part, $N_V = -\varepsilon\,(V + W)$, and a part with the present
-# state, $N_U = \varepsilon U - E$. (The $N_U$ of $\omega_2$ is our $2\rho J$.)
-# Each root has its own determinant, $\Delta_1$ or $\Delta_2$:
+# For $\omega_2$ our $N_U$ is $2\rho J$. There the paper has the other sign for
+# $E$, a harmless slip. Each root has its own determinant, $\Delta_1$ or
+# $\Delta_2$:
 #
 # $$
 # \begin{aligned}
@@ -639,8 +660,7 @@ print(f"and gk.solve:     e = {solved.e:.8f}, q = {solved.q:.8f}")
 # $$
 #
 # Since $\sigma(k) = -r\,\sigma(-k)$, this is the denominator of the echoes,
-# times $-\exp(-ikl)\,\sigma_0(-k)\,\sigma_l(-k)$. For $\omega_2$ neither factor
-# vanishes in $D^+$. Cramer's rule gives
+# times $-\exp(-ikl)\,\sigma_0(-k)\,\sigma_l(-k)$. Cramer's rule gives
 #
 # $$
 # \begin{aligned}
@@ -672,10 +692,50 @@ def cramer(slab, k, omega, N_shifted, N_minus):
 
 
 # %% [markdown]
+# Have we lost a sign? Let us test both rows on Chapter 3's exact solution,
+# which has a source and a warm start. The gap between the two sides of each
+# equation should be zero.
+
+
+# %%
+def exact(factor):
+    return lambda x, t=0: factor * np.exp(x - t)
+
+
+ratio = -1 / (1 - 0.02 - 0.2)  # q/e
+e, q, f = exact(1), exact(ratio), exact(ratio - 1)  # and ∂ₓq = q
+front = gk.Boundary(1, value=lambda t: e(0, t) + q(0, t))  # (3.21)
+rear = gk.Boundary(2, value=lambda t: 2 * e(1, t) - q(1, t))
+warm = gk.Problem(1, 0.02, 0.2, 1, front, rear, e, q, f)
+t, eps, theta = 0.3, np.array([1, -1]), warm.mu2 / warm.tau
+for k in 1 + 2j, -1 - 2j:
+    omega, shift = paper.omega(warm, k), np.exp(-1j * k)
+    tilde = partial(paper.tilde, omega=omega, t=t)
+    e_0, q_0, f_0 = (tilde(partial(field, 0)) for field in (e, q, f))
+    e_l, q_l, f_l = (tilde(partial(field, 1)) for field in (e, q, f))
+    g, h, rho = tilde(front.value), tilde(rear.value), 1 / warm.tau - omega
+    L, R = e(0) * np.exp(-omega * t) + f_0, e(1) * np.exp(-omega * t) + f_l
+    from_0 = sigma(warm, front, k, omega) * e_0
+    from_l = sigma(warm, rear, -k, omega) * e_l
+    a = eps * (-from_0 + rho * g + 1j * k * theta * (L - e(0, t)))  # (3.25)
+    b = eps * (from_l - rho * h + 1j * k * theta * (R - e(1, t)))
+    U = paper.U(warm, k, partial(e, t=t), partial(q, t=t))
+    data = paper.Phi(warm, k, t) + paper.F_tilde(warm, k, t)
+    N = eps * (U - paper.V(warm, k, t) - paper.W(warm, k, t))
+    N -= paper.E(warm, k, partial(e, t=t))
+    gaps = {
+        "(3.15), (3.18)": a - shift * b + U - data,
+        "(3.19), (3.22)": [e_0 + q_0 - g, 2 * e_l - q_l - h],
+        "(3.23)": q_0 - (omega * e_0 - e(0, t) + L),
+        "(3.28)": from_0 + shift * from_l - N,
+    }
+    for name, gap in gaps.items():
+        print(f"k = {k:+.0f}   {name:16}{np.abs(gap).max():.8f}")
+
+# %% [markdown]
 # ### Both rows
 #
-# The paper strikes out the present state from both rows. With its first two
-# integrals written as one, (3.13) becomes
+# The paper strikes out the present state from both rows. So (3.13) becomes
 #
 # $$
 # \begin{aligned}
@@ -698,126 +758,60 @@ def cramer(slab, k, omega, N_shifted, N_minus):
 # \end{aligned} \tag{3.34}
 # $$
 #
-# and $\tilde e_V$ is the piece of $\tilde e$ that comes from the data. It is
-# Cramer's rule (3.32), with $N_V$ in place of $N$:
+# and $\tilde e_V$ is Cramer's rule (3.32), with the data alone:
 #
 # $$
 # \tilde e_V = \tilde e\,\big|_{N \to N_V}. \tag{3.35}
 # $$
 #
-# Let us try it on a cold slab, heated by the flux $g = 1$. To get the energy,
-# $S$ adds the two rows and divides by $\omega_1 - \omega_2$. The upper path is
-# the primer's hyperbola, and the lower path has the points $-k$ and the steps
-# $-dk$. The tildes are the same on both.
+# Our proof covered only $\omega_2$. **May we strike the present state out of
+# the row of $\omega_1$ too?** Let us try (3.33) on a cold slab, heated by the
+# flux $g = 1$. To get the energy, $S$ adds the two rows and divides by
+# $\omega_1 - \omega_2$. The upper path is the primer's hyperbola, and the lower
+# path has the points $-k$ and the steps $-dk$.
 
 # %%
-heated = gk.Problem(alpha=1, tau=0.02, mu2=0.2, left=gk.Boundary.flux(1))
 x, t, eps = 0.8, 0.1, np.array([[1], [-1]])
 u, du = np.linspace(-7, 7, 701, retstep=True)
 k, dk = np.sinh(u + 1j * np.pi / 8), np.cosh(u + 1j * np.pi / 8) * du
-omega = paper.omega(heated, k)
 
 
-def N_V(k):
-    return -eps * (paper.V(heated, k, t) + paper.W(heated, k, t))
+def N_V(slab, k):
+    return -eps * (paper.V(slab, k, t) + paper.W(slab, k, t))
 
 
-e_0, e_l = cramer(heated, k, omega, np.exp(1j * k) * N_V(k), N_V(-k))
-rho_g = (1 / heated.tau - omega) * paper.tilde(1, omega, t)
-a = eps * (rho_g - sigma(heated, heated.left, k, omega) * e_0)  # a′(k)
-b = eps * sigma(heated, heated.right, k, omega) * e_l  # b′(−k)
-rows = -np.exp(1j * k * x) * a + np.exp(1j * k * (1 - x)) * b
-e = (rows[0] + rows[1]) / (omega[0] - omega[1]) @ dk / (2 * np.pi)
-print(f"(3.33): {e.real:.7f}   gk.solve: {gk.solve(heated, x, t).e:.7f}")
-
-# %% [markdown]
-# It works here. But does the struck-out part always give zero? Our proof holds
-# for any present state, so we test both rows on an invented one, $e = x^2$ and
-# $q = \sin x$. With no mountain, the path may be a steep hyperbola inside
-# $D^+$.
-
-# %%
-u, du = np.linspace(-4.5, 4.5, 901, retstep=True)
-k = np.sinh(u) / 4 + 1j * np.cosh(u)
-dk = (np.cosh(u) / 4 + 1j * np.sinh(u)) * du
-omega = paper.omega(heated, k)
-
-
-def N_U(k):
-    U = paper.U(heated, k, e=np.square, q=np.sin)
-    return eps * U - paper.E(heated, k, e=np.square)
-
-
-for name, gamma in {"insulated": 0, "cooled": 2}.items():
-    slab = gk.Problem(1, 0.02, 0.2, left=gk.Boundary(gamma))
-    e_0, _ = cramer(slab, k, omega, np.exp(1j * k) * N_U(k), N_U(-k))
-    struck_out = -eps * sigma(slab, slab.left, k, omega) * e_0  # e(0, t) = 0
-    shares = np.exp(1j * k * x) * struck_out / (omega[0] - omega[1])
-    first, second = abs(shares @ dk) / (2 * np.pi)
-    print(f"{name:9}  row of ω₁: {first:.7f}   row of ω₂: {second:.7f}")
+for gamma in 0, 2:
+    front, rear = gk.Boundary.flux(1), gk.Boundary(gamma)
+    slab = gk.Problem(1, 0.02, 0.2, left=front, right=rear)
+    omega = paper.omega(slab, k)
+    N_shifted = np.exp(1j * k) * N_V(slab, k)
+    e_0, e_l = cramer(slab, k, omega, N_shifted, N_V(slab, -k))
+    rho_g = (1 / slab.tau - omega) * paper.tilde(1, omega, t)
+    a = eps * (rho_g - sigma(slab, front, k, omega) * e_0)  # a′(k)
+    b = eps * sigma(slab, rear, k, omega) * e_l  # b′(−k)
+    rows = -np.exp(1j * k * x) * a + np.exp(1j * k * (1 - x)) * b
+    e = (rows[0] + rows[1]) / (omega[0] - omega[1]) @ dk / (2 * np.pi)
+    true = gk.solve(slab, x, t).e
+    print(f"γₗ = {gamma}   (3.33): {e.real:.7f}   gk.solve: {true:.7f}")
 
 # %% [markdown]
-# The row of $\omega_2$ gives zero, as we proved. But when the front face is
-# cooled, the row of $\omega_1$ does not. From $\omega_1\omega_2 = \beta k^2$ we
-# get $z_1z_2 = -1/\beta$, so $\operatorname{Re}z_1 < 0$. A cooled face then has
-# $\lvert r\rvert > 1$, and can make up for the crossings. So $\Delta_1$ can
-# have a zero in $D^+$.
+# With an insulated rear face we may. With a cooled one, (3.33) is 6% too small.
+# Since $\omega_1\omega_2 = \beta k^2$, the two roots' values of $z = ik/\omega$
+# have the product $-1/\beta$. So $\omega_1$ has $\operatorname{Re}z < 0$. A
+# cooled face then has $\lvert r\rvert > 1$, and can make up for the crossings.
+# So $\Delta_1$ can have a zero in $D^+$.
 #
-# Did we not say that this row integrates to zero? The true $a_1$ does. But
-# Cramer's rule splits it into $a_1'$ and $a_1 - a_1'$, and each part has a pole
-# at that zero. Their residues are equal and opposite, and the paper keeps one
-# and drops the other. So (3.33) is exact if its detours pass beyond the zeros
-# of $\Delta_1$ in $D^\pm$ or on their edges, a condition that the paper does
-# not state. Chapter 5a takes this up.
-#
-# ## Optional: the angle of the rates
-#
-# A mode has $\omega e = \partial_x q$, by the balance. Put that into the law
-# (2.1b):
-#
-# $$
-# \omega\,(1 - \tau\omega)\,q + (\alpha - \mu^2\omega)\,\partial_x^2 q = 0 .
-# $$
-#
-# Multiply by the conjugate of $q$, and integrate over the slab, by parts. A
-# face with $\gamma = 0$ has $q = 0$, and gives no term. Any other has
-# $\partial_x q = \pm\omega\,(\delta/\gamma)\,q$, with the plus sign at the
-# rear. Let $I_0$ and $I_1$ be the integrals of $\lvert q\rvert^2$ and
-# $\lvert\partial_x q\rvert^2$, and let $K$ be the sum of
-# $(\delta/\gamma)\,\lvert q\rvert^2$ over those faces. Then
-#
-# $$
-# \begin{aligned}
-# & (\tau I_0 + \mu^2 K)\,\omega^2 - (I_0 + \alpha K + \mu^2 I_1)\,\omega \\
-# &\quad + \alpha I_1 = 0 .
-# \end{aligned}
-# $$
-#
-# Call this $c_2\omega^2 - c_1\omega + c_0 = 0$. No $c$ is negative, so a real
-# rate is not negative either. The square of a sum of two numbers is at least
-# four times their product, so
-#
-# $$
-# \begin{aligned}
-# c_1^2 &\ge 4\,(I_0 + \alpha K)\,\mu^2 I_1, \\
-# 4c_0c_2 &= 4\,(CI_0 + \alpha K)\,\mu^2 I_1 .
-# \end{aligned}
-# $$
-#
-# If $C \le 1$, then $c_1^2 \ge 4c_0c_2$, and $\omega$ is real. If $C > 1$, we
-# still have $Cc_1^2 \ge 4c_0c_2$. So a complex rate has
-#
-# $$
-# \frac{\operatorname{Re}\omega}{\lvert\omega\rvert}
-# = \frac{c_1}{2\sqrt{c_0c_2}} \ge \frac{1}{\sqrt C}.
-# $$
-#
-# The left side is the sine of its angle from the imaginary axis, and the angle
-# is larger than its sine.
+# Did we not say that the row of $\omega_1$ integrates to zero? The true $a_1$
+# does. But Cramer's rule splits it into $a_1'$ and $a_1 - a_1'$, and each part
+# has a pole at that zero. Their residues are equal and opposite, and the paper
+# keeps one and drops the other. So (3.33) is exact if its detours pass beyond
+# the zeros of $\Delta_1$ in $D^\pm$ or on their edges, a condition that the
+# paper does not state. Chapter 5a takes this up.
 #
 # ## Exercises
 #
-# Throughout, $\alpha = l = 1$, $\tau = 0.02$ and $\mu^2 = 0.2$.
+# Throughout, $\alpha = l = 1$, $\tau = 0.02$ and $\mu^2 = 0.2$. All but
+# Exercise 5.6 need only the core route.
 #
 # ### Exercise 5.1 (easy): a mode at a cooled face
 #
@@ -848,7 +842,7 @@ check("5.2", answer)
 # ### Exercise 5.3 (medium): a short cut
 #
 # A slab with $\varphi = 1$, $\gamma_0 = 0$ and $\gamma_l = 2$ is left to cool.
-# It is the resting state $e = 1$, plus a cold slab's response to a constant
+# It is the uniform state $e = 1$, plus a cold slab's response to a constant
 # $h$. Which constant? Write out the energy's half of (S.7), and sum it along
 # `path` to find $e(1, 0.3)$. Why does it converge on this face, where `fields`
 # refuses?
@@ -862,9 +856,7 @@ check("5.3", answer)
 #
 # Take $\gamma_l = 10$ in Exercise 5.3. The solution then contains the mode of
 # Exercise 5.1, as a term $A\cosh(\kappa x)\exp(-\omega_1 t)$. Find $A$ from a
-# residue in the plane of $\omega$. Other poles crowd towards
-# $\omega = \alpha/\mu^2$, so a circle round yours must keep well clear of that
-# point.
+# residue in the plane of $\omega$. Other poles crowd towards $\alpha/\mu^2$.
 
 # %%
 answer = None  # A
@@ -875,8 +867,8 @@ check("5.4", answer)
 #
 # A slab starts cold, and its rear face is insulated. From $t = 0$ its front
 # face is held at $e = 1$. Find $P_0$ and $P_l$ with a pencil. Where are their
-# poles? Sum (S.7) along `path` to find $e(0.8, 0.1)$, and compare it with
-# `fields`.
+# poles, in the plane of $k$? Sum (S.7) along `path` to find $e(0.8, 0.1)$, and
+# compare it with `fields`.
 
 # %%
 answer = None  # e(0.8, 0.1)
@@ -887,10 +879,10 @@ check("5.5", answer)
 #
 # A slab with $\varphi = 1$, $\gamma_0 = 0$ and $\gamma_l = 4$ is left to cool.
 # Write out $N_V$ for either root, and get $a'$ and $b'$ from `cramer`. Multiply
-# $N_V(k)$ by $\exp(ikl)$ by hand, for it overflows on `path`. Sum the face
-# integrals along `path`, with the steps (S.6), once for each row, at $x = 0.8$
-# and $t = 0.1$. The first integral adds $0.8365675$ to $e$. What do (3.33) and
-# (S.4) give on this path?
+# $N_V(k)$ by $\exp(ikl)$ by hand, or it overflows. Take $\omega_2$ from `path`,
+# and $\omega_1 = \beta k^2/\omega_2$. Sum the face integrals with the steps
+# (S.6), once for each row, at $x = 0.8$ and $t = 0.1$. The first integral adds
+# $0.8365675$ to $e$. What do (3.33) and (S.4) give on this path?
 
 # %%
 answer = None  # [e with both rows, e with one row]
@@ -898,5 +890,5 @@ check("5.6", answer)
 
 # %% [markdown]
 # The [worked solutions](solutions/05_solution.ipynb) are in a notebook of their
-# own. Next: the optional [5a. The lost mode](05a_lost_mode.ipynb), on the zeros
-# of $\Delta_1$, or go straight to [6. The laser flash](06_laser_flash.ipynb).
+# own. Next: the optional [5a. The lost mode](05a_lost_mode.ipynb), or go
+# straight to [6. The laser flash](06_laser_flash.ipynb).

@@ -165,11 +165,12 @@ print(f"error with a low detour: {sums[0] - true:.7f}")
 # all real, and any detour will do. So let a face be cooled, as in (3.21).
 #
 # A zero of $\Delta$ is a mode. For $C \le 1$ every mode has a real rate, as
-# Chapter 5 showed. The dispersion relation then makes $k^2$ real. (At $C = 1$
-# the rate $1/\tau$ goes with every $k$. There the boundary conditions make
-# $k^2$ real, as the errata show.) So $k$ is real or imaginary. The real zeros
-# lie under the path and do no harm. For the others, put $k = i\kappa$ with
-# $\kappa > 0$, so that $z = -\kappa/\omega$. The condition for a mode,
+# the optional section below proves. The dispersion relation then makes $k^2$
+# real. (At $C = 1$ the rate $1/\tau$ goes with every $k$. There the boundary
+# conditions make $k^2$ real, as the errata show.) So $k$ is real or imaginary.
+# The real zeros lie under the path and do no harm. For the others, put
+# $k = i\kappa$ with $\kappa > 0$, so that $z = -\kappa/\omega$. The condition
+# for a mode,
 # $r_0r_l\exp(-2\kappa l) = 1$, then works out to
 #
 # $$
@@ -403,6 +404,56 @@ print(f"gk.solve:          {gk.solve(wavy, x, 0.5).e:10.7f}")
 #   $C > 1$ there can be complex ones too.
 # - Each such zero is a decaying mode. A detour that passes under it loses that
 #   mode, and nothing else.
+#
+# ## Optional: the angle of the rates
+#
+# Chapter 5's path avoids the poles because every mode's rate is real if
+# $C \le 1$, and otherwise keeps an angle of at least $1/\sqrt C$ from the
+# imaginary axis. Here is the proof, for any faces. We write them as Chapter 5
+# does, with no $\gamma$ or $\delta$ negative.
+#
+# A mode has $\omega e = \partial_x q$, by the balance. Put that into the law
+# (2.1b):
+#
+# $$
+# \omega\,(1 - \tau\omega)\,q + (\alpha - \mu^2\omega)\,\partial_x^2 q = 0 .
+# $$
+#
+# Multiply by the conjugate of $q$, and integrate over the slab, by parts. A
+# face with $\gamma = 0$ has $q = 0$, and gives no term. Any other has
+# $\partial_x q = \pm\omega\,(\delta/\gamma)\,q$, with the plus sign at the
+# rear. Let $I_0$ and $I_1$ be the integrals of $\lvert q\rvert^2$ and
+# $\lvert\partial_x q\rvert^2$, and let $K$ be the sum of
+# $(\delta/\gamma)\,\lvert q\rvert^2$ over those faces. Then
+#
+# $$
+# \begin{aligned}
+# & (\tau I_0 + \mu^2 K)\,\omega^2 - (I_0 + \alpha K + \mu^2 I_1)\,\omega \\
+# &\quad + \alpha I_1 = 0 .
+# \end{aligned}
+# $$
+#
+# Call this $c_2\omega^2 - c_1\omega + c_0 = 0$. No $c$ is negative, so a real
+# rate is not negative either. The square of a sum of two numbers is at least
+# four times their product, so
+#
+# $$
+# \begin{aligned}
+# c_1^2 &\ge 4\,(I_0 + \alpha K)\,\mu^2 I_1, \\
+# 4c_0c_2 &= 4\,(CI_0 + \alpha K)\,\mu^2 I_1 .
+# \end{aligned}
+# $$
+#
+# If $C \le 1$, then $c_1^2 \ge 4c_0c_2$, and $\omega$ is real. If $C > 1$, we
+# still have $Cc_1^2 \ge 4c_0c_2$. So a complex rate has
+#
+# $$
+# \frac{\operatorname{Re}\omega}{\lvert\omega\rvert}
+# = \frac{c_1}{2\sqrt{c_0c_2}} \ge \frac{1}{\sqrt C}.
+# $$
+#
+# The left side is the sine of its angle from the imaginary axis, and the angle
+# is larger than its sine.
 #
 # ## Exercises
 #

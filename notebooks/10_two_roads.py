@@ -136,7 +136,7 @@ print(f"gk.solve: {solved:.9f}")
 #
 # For $C = \alpha\tau/\mu^2 < 1$ we have $\lambda > 0$, so this is a true inner
 # product: every real state has a positive squared length. And every rate is
-# real, as Chapter 5 showed. Our slab has $C = 0.1$.
+# real, as Chapter 5a shows. Our slab has $C = 0.1$.
 #
 # ### Finding all the modes
 #
@@ -704,9 +704,18 @@ theirs = gk.solve(gk.Problem(alpha, tau, mu2, **data), x, t)
 print(f"gk.solve: e = {theirs.e:.9f}, q = {theirs.q:.9f}")
 
 # %% [markdown]
-# Our function takes the same laws as `fields`. If a face's datum or the source
-# is not zero at the time $t$, it may refuse an $x$ within
-# $10^{-4}\sqrt{(\alpha + \theta)\,t}$ of a face, where $\theta = \mu^2/\tau$.
+# Our function takes the same laws as `fields`, and the two have the same
+# limits. A datum or a source that is still acting at the time $t$, or has only
+# that instant stopped, has a tilde that falls slowly. Then only $\exp(ikx)$
+# makes the wave die, and they may refuse an $x$ within
+# $10^{-4}\sqrt{(\alpha + \theta)\,t}$ of a face. Here $\theta = \mu^2/\tau$, or
+# 0 for Fourier's law.
+#
+# With a Dirichlet face and a tiny $\tau$, the flux is a small difference of
+# large terms, and loses digits with no warning. With $\alpha = \mu^2 = 1$ and
+# $\tau = 10^{-10}$, a face held at $e = 1$ can leave an error of about
+# $4 \cdot 10^{-5}$ in $q$ at $t = 10^{-6}$. The energy stays accurate.
+#
 # `gk.solve` evaluates this same integral, but reaches the faces, and splits a
 # source into products by itself.
 #

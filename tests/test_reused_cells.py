@@ -159,6 +159,23 @@ def test_the_solvers_come_as_near_to_a_face_as_the_chapters_say(solver, face, ta
     assert solver(*case) == solved(*case)
 
 
+@pytest.mark.parametrize(("datum", "t"), [(lambda t: 1 - t, 1), (gk.Pulse(0.04), 0.04)])
+def test_a_datum_that_is_zero_only_now_is_still_acting(datum, t):
+    with pytest.raises(AssertionError, match="too near a face"):
+        fields(gk.Problem(1, 0.02, 0.2, left=gk.Boundary.energy(datum)), 0, t)
+
+
+@pytest.mark.parametrize("solver", [fields, warm_fields])
+@pytest.mark.parametrize("rear", [gk.Boundary.energy(0), gk.Boundary.flux(0)])
+@pytest.mark.filterwarnings("ignore:the error of q may be")  # gk.solve's own, about 1e-9
+def test_with_a_held_face_and_a_tiny_tau_only_the_flux_loses_digits(solver, rear):
+    problem = gk.Problem(1, 1e-10, 1, left=gk.Boundary.energy(1), right=rear)
+    e, q = solver(problem, 0.0101, 1e-6)
+    solution = gk.solve(problem, 0.0101, 1e-6)
+    assert e == pytest.approx(solution.e, abs=1e-12)
+    assert q == pytest.approx(solution.q, abs=1e-3)  # the error is round-off, about 4e-5
+
+
 @pytest.mark.parametrize("x", [0, 1])
 def test_chapter_5_reaches_both_faces_after_a_flash(x):
     flash = gk.Problem(1, 0.02, 0.2, left=gk.Boundary.flux(gk.Pulse(0.04)), right=gk.Boundary(0.2))
@@ -168,7 +185,7 @@ def test_chapter_5_reaches_both_faces_after_a_flash(x):
 
 @pytest.mark.parametrize("C", [0.1, 1, 1.5, 20, 300])
 @pytest.mark.parametrize("gammas", [(0, 0), (0, 1), (0.3, 30)])
-def test_the_rates_keep_the_angle_that_chapter_5_proves(C, gammas):
+def test_the_rates_keep_the_angle_that_chapter_5a_proves(C, gammas):
     left, right = map(gk.Boundary, gammas)
     _, matrix, *_ = system(gk.Problem(1, 0.3, 0.3 / C, left=left, right=right), 40)
     rates = -np.linalg.eigvals(matrix)

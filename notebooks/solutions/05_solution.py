@@ -127,7 +127,7 @@ check("5.2", [even, odd])
 #
 # *Find $e(1, 0.3)$ for $\varphi = 1$ and $\gamma_l = 2$.*
 #
-# The resting state has $\gamma_l e - q = \gamma_l$ on the rear face, where we
+# The uniform state has $\gamma_l e - q = \gamma_l$ on the rear face, where we
 # want zero. So we add the response to $h = -\gamma_l$. With $G = 0$ and
 # $r_0 = 1$, (S.3) gives $P_0 = \exp(ikl)\,P_l$, and the two waves add up to a
 # cosine:
@@ -201,8 +201,8 @@ check("5.4", answer)
 # P_0 = \frac{\tilde g/z}{1 + \exp(2ikl)}, \qquad P_l = \exp(ikl)\,P_0 .
 # $$
 #
-# The poles are the zeros of $\cos kl$, which are all real. In the energy, $z$
-# cancels.
+# In the plane of $k$ the poles are the zeros of $\cos kl$, which are all real.
+# In the energy, $z$ cancels.
 
 # %%
 x, t = 0.8, 0.1
@@ -236,6 +236,10 @@ check("5.5", answer)
 # `cramer` asks for, are equal. We put its results into (3.34), where $L$ and
 # $R$ enter once more. The weights of `path` are $d\omega/2\pi i$, and (S.6)
 # turns them into the steps $dk/2\pi(\omega_1 - \omega_2)$.
+#
+# The path leaves $D^+$, and there formula (3.1) may swap the names of the
+# roots. So we do not use it. We keep the root that `path` gives, and get the
+# other from their product, $\beta k^2$.
 
 # %%
 x, t, beta, theta = 0.8, 0.1, alpha / tau, mu2 / tau
