@@ -140,6 +140,19 @@ def test_a_zero_can_lie_on_the_path():
     assert abs(paper.omega(problem, k)[1].real) < 1e-6
 
 
+@pytest.mark.parametrize("t", [0.05, 0.13])
+def test_step_7_the_flash_is_the_difference_of_two_smooth_fluxes(t):
+    def energy(flux, t):
+        problem = replace(AT_REST, left=gk.Boundary.flux(flux), right=gk.Boundary(2))
+        return paper.solution(problem, 0.8, t).e
+
+    def endless(t):
+        return 2 / 0.04 * np.sin(np.pi * t / 0.04) ** 2
+
+    difference = energy(endless, t) - energy(endless, t - 0.04)
+    assert energy(gk.Pulse(0.04), t) == pytest.approx(difference, abs=1e-10)
+
+
 def test_a_sudden_start_is_the_limit_of_gradual_ones():
     """With h = 2 at first, φ = 1 agrees with the cooled face."""
     for time in (1e-3, 1e-5):
