@@ -61,6 +61,7 @@ def test_a_fit(release):
     assert type(fit) is type(fit.fourier) is gk.FlashFit and fit.non_fourier
     assert (fit.tau, fit.mu2) == pytest.approx((0.02, 0.2), rel=0.05)
     assert fit.rms == pytest.approx(0.001, rel=0.3)
+    assert np.isnan(fit.advised_alpha) and fit.systematic == {}  # it was made without them
 
 
 @pytest.mark.parametrize("release", ["0.2.0", "0.3.0"])

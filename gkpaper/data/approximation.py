@@ -20,6 +20,8 @@ def _one_function(
 ) -> Pieces:
     """The pieces of a function that is no sum."""
     form = unwrapped(function)
+    if isinstance(form, Pieces):  # the fit makes its own
+        return form
     if isinstance(form, Pulse):
         return pulse_pieces(form, name, end, asked)
     if isinstance(form, Samples):

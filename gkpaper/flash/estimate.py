@@ -10,7 +10,7 @@ from gkpaper.flash.curve import Curve
 from gkpaper.flash.faults import running_mean
 from gkpaper.flash.model import FAULTS, HALF_RISE, PARAMETERS, tau_and_mu2
 from gkpaper.flash.record import Descent, variance
-from gkpaper.flash.result import FlashFit, Mask
+from gkpaper.flash.result import FlashFit, Mask, standard_error
 
 _STEP = 1e-5  # of a finite difference, in the search's coordinate
 _SINGULAR = 1e-15  # a direction that the curve does not feel gets a huge error, not a NaN
@@ -69,6 +69,20 @@ def estimate(
         skipped=curve.skipped,
         clipped=clipped,
     )
+
+
+def systematic_errors(plain: FlashFit, excused: FlashFit) -> dict[str, float]:
+    """What the instrument may cost each parameter. `excused` is `plain` with the faults set free.
+
+    Two parts add in squares: how far the parameter moves, and what its standard error gains. The
+    first alone can be near zero by luck.
+    """
+    errors = {}
+    for name in ("alpha", "tau", "mu2", "C") if plain.model == "gk" else ("alpha",):
+        shift = getattr(excused, name) - getattr(plain, name)
+        gain = standard_error(excused, name) ** 2 - standard_error(plain, name) ** 2
+        errors[name] = math.sqrt(shift**2 + max(gain, 0))
+    return errors
 
 
 def _error_vectors(descent: Descent) -> dict[str, FloatArray]:

@@ -8,7 +8,7 @@ from scipy.ndimage import maximum_filter1d, median_filter, uniform_filter1d
 from gkpaper.checks import FloatArray
 from gkpaper.flash.curve import Curve
 from gkpaper.flash.model import HALF_RISE
-from gkpaper.flash.record import MAX_PATTERN, Record
+from gkpaper.flash.record import MAX_PATTERN, Descent, Record
 from gkpaper.flash.result import Mask
 from gkpaper.flash.search import Fits, best_of
 
@@ -38,9 +38,17 @@ _FADED = 0.001  # of the height
 _MAX_SHIFT = 0.01  # of the height; a baseline that is off by this much moves α about as much
 _MAX_SWELLING = 0.3  # as a fraction of the noise's sum of squares
 
+# A sharp miss
+_BULK = (0.05, 0.95)  # between these quantiles lies the height of a signal, without a narrow peak
+_BEYOND_NOISE = 10  # the r.m.s. of the residuals, over their usual jitter from point to point
+
 # An error of timing
 _MAX_MISTIMING = 0.13  # the change in ln α; sound instruments reach 0.1
 _EXPLAINED = 1 / 3  # a fault explains a pattern if it leaves less than this fraction
+_LOOKALIKES = {
+    "late": "A slow detector looks much the same, and so can a wave of heat.",
+    "early": "A skewed pulse looks much the same, and so does light that penetrates the sample.",
+}
 
 
 def find_faults(fits: Fits, curve: Curve) -> tuple[list[str], Mask]:
@@ -75,14 +83,29 @@ def find_faults(fits: Fits, curve: Curve) -> tuple[list[str], Mask]:
     if not messages and _is_mistimed(fits):  # clipping and a spike distort the timing too
         shift = fits.retimed.record.flash * curve.duration
         flash_at = f"{curve.setup.flash_at + float(f'{shift:.3g}'):.12g}"
+        when = "late" if shift > 0 else "early"
         messages.append(
-            f"The flash seems {'late' if shift > 0 else 'early'}: Fourier's law fits a flash at "
+            f"The flash seems {when}: Fourier's law fits a flash at "
             f"t = {flash_at} s, and then alpha is {_mistiming(fits):+.0%} different. Look up when "
-            f"the pulse started, and give it as flash_at (--flash-at)."
+            f"the pulse started, and give it as flash_at (--flash-at). {_LOOKALIKES[when]}"
         )
     clipped = np.zeros_like(curve.skipped)
     clipped[~curve.skipped] = floor | ceiling
     return messages, clipped
+
+
+def miss(fit: Descent) -> float:
+    """How far a fit is from its curve, smoothly or in a few sharp places, over the curve's height.
+
+    Noise does not count.
+    """
+    signal = fit.record.signal
+    rms = np.std(fit.residuals)
+    noise = max(np.median(_roughness(fit.residuals)), _finest_step(signal))
+    if rms < _BEYOND_NOISE * noise:
+        return fit.pattern
+    height = np.ptp(np.quantile(signal, _BULK)) or np.ptp(signal)
+    return max(fit.pattern, float(rms / height))
 
 
 def running_mean(values: FloatArray, width: int) -> FloatArray:

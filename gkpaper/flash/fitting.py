@@ -1,17 +1,20 @@
 """Fit a flash curve, put errors on the parameters, and decide whether Fourier's law fails."""
 
 from dataclasses import replace
+from functools import partial
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from gkpaper.checks import warn_of_accuracy
-from gkpaper.flash.curve import Setup, check_rise, checked_curve
+from gkpaper.flash.curve import Curve, Setup, check_rise, checked_curve
 from gkpaper.flash.estimate import estimate, half_rise_time
-from gkpaper.flash.faults import find_faults
-from gkpaper.flash.record import MAX_PATTERN
+from gkpaper.flash.faults import find_faults, miss
+from gkpaper.flash.record import MAX_PATTERN, Descent
 from gkpaper.flash.result import FlashFit
 from gkpaper.flash.search import fit_all
-from gkpaper.flash.verdict import Answer, doubts, judge
+from gkpaper.flash.verdict import doubts, judge
+from gkpaper.flash.wording import Verdict
 
 
 def fit_flash(
@@ -58,27 +61,48 @@ def fit_flash(
 
 def fit_silently(
     t: ArrayLike, signal: ArrayLike, setup: Setup, model: str = "gk"
-) -> tuple[FlashFit, Answer | None]:
-    """`fit_flash` for a caller that reports the fit's `warnings` itself, and the α to take."""
+) -> tuple[FlashFit, Verdict | None]:
+    """`fit_flash` for a caller that reports the fit's `warnings` and its verdict itself."""
     if model not in ("gk", "fourier"):
         raise ValueError(f"model must be 'gk' or 'fourier', not {model!r:.60}")
     curve = checked_curve(t, signal, setup.checked())
     fits = fit_all(curve.record(), model)
     check_rise(fits)
     faults, clipped = find_faults(fits, curve)
-    half_rise = half_rise_time(fits.best)
+    with_errors = partial(
+        estimate, curve=curve, half_rise=half_rise_time(fits.best), clipped=clipped
+    )
 
-    fourier = estimate(fits.fourier, "fourier", curve, half_rise, clipped)
-    fit = replace(fourier, warnings=tuple(faults))
-    answer = None
-    if fits.gk and fits.rival:
-        gk = estimate(fits.gk, "gk", curve, half_rise, clipped)
-        rival = estimate(fits.rival, "rival", curve, half_rise, clipped)
-        fit, answer = judge(replace(gk, fourier=fourier, rival=rival, warnings=fit.warnings), fits)
+    fourier = with_errors(fits.fourier, "fourier")
+    if not (fits.gk and fits.rival):
+        messages = (*faults, *doubts(fits.fourier), *_where_it_misses(fits.fourier, curve))
+        text = " ".join([fourier.verdict, *messages])
+        return replace(fourier, warnings=messages, verdict=text), None
 
-    asked = fits.gk or fits.fourier
-    messages = [*fit.warnings, *doubts(asked if fit.non_fourier else fits.fourier)]
-    if asked.pattern > MAX_PATTERN:
-        messages.append(f"The model misses this curve by {asked.pattern:.0%} of its height.")
-    verdict = " ".join([fit.verdict, *messages])
-    return replace(fit, warnings=tuple(messages), verdict=verdict), answer
+    gk = with_errors(fits.gk, "gk")
+    rival = with_errors(fits.rival, "rival")
+    gk = replace(gk, fourier=fourier, rival=rival, warnings=tuple(faults))
+    fit, verdict = judge(gk, fits, with_errors)
+    chosen = fits.gk if fit.non_fourier else fits.fourier
+    messages = (*fit.warnings, *doubts(chosen), *_where_it_misses(fits.gk, curve))
+    verdict = verdict._replace(remarks=verdict.remarks + messages)
+    if answer := verdict.answer:
+        fit = replace(
+            fit,
+            advised_alpha=answer.alpha,
+            advised_alpha_statistical=answer.statistical,
+            advised_alpha_systematic=answer.systematic,
+        )
+    return replace(fit, warnings=messages, verdict=str(verdict)), verdict
+
+
+def _where_it_misses(fit: Descent, curve: Curve) -> list[str]:
+    """A warning, if the model does not describe the curve."""
+    size = miss(fit)
+    if size <= MAX_PATTERN:
+        return []
+    worst = fit.record.t[np.abs(fit.residuals).argmax()] * curve.duration
+    return [
+        f"The model misses this curve by {size:.0%} of its height, most of all "
+        f"{abs(worst):.3g} s {'after' if worst >= 0 else 'before'} the flash."
+    ]

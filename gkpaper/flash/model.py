@@ -11,7 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from gkpaper.checks import FloatArray
-from gkpaper.data import Pulse
+from gkpaper.data import Datum, Pulse
+from gkpaper.flash.lag import lagged_pulse
 from gkpaper.problem import Boundary, Problem
 from gkpaper.solver import solve_silently
 
@@ -19,7 +20,8 @@ Values = dict[str, float]
 
 HALF_RISE = 0.138785  # αt/l² at half height, for Fourier's law with no losses and a short pulse
 _RADIAL_ROOT = 3.832  # of J₁: a disc of radius R has the radial mode J₀(3.832 r/R)
-_SLOWEST_DETECTOR = 0.08  # it blurs the curve as much as a pulse of this length would, over l²/α
+_SHORTEST_PULSE = 0.1  # of the stated one; the rest of a lamp's pulse may be its tail
+_MOST_BLUR = 0.08  # of l²/α; the pulse may be this much longer than twice the stated one
 _NEAR_LIMIT = 0.01  # in the search's coordinate; a descent stops a little short of a limit
 
 
@@ -62,6 +64,8 @@ PARAMETERS = {
     # The pulse comes late, by this much of l²/α, and has another length (0 is the shortest)
     "delay": Parameter(-1.0, 1.0, usual=0.0, spread=0.01),
     "blur": Parameter(0.0, 1.0, usual=0.05, spread=0.5),
+    # The detector is slow, or the pulse has a tail, with a time constant of this much of l²/α
+    "lag": Parameter(1e-4, 0.1, usual=0.001, spread=0.01),
     # An uneven beam: the size of one radial mode, and the sample's radius over its thickness
     "beam": Parameter(-0.3, 0.3, usual=0.0, spread=0.15, moves_heat=False),
     "radius": Parameter(1.5, 15.0, logarithmic=True, usual=3.0, moves_heat=False),
@@ -86,16 +90,20 @@ def energy(values: Values, t: FloatArray, pulse: float, diffusion_time: float) -
     if "delay" in values:
         t = t - values["delay"] * diffusion_time
     if "blur" in values:
-        shortest = pulse / 3
-        longest = 2 * pulse + _SLOWEST_DETECTOR * diffusion_time
+        shortest = _SHORTEST_PULSE * pulse
+        longest = 2 * pulse + _MOST_BLUR * diffusion_time
         middle = pulse / 2
         # The curve feels the square of the length.
         pulse = math.sqrt(shortest**2 + values["blur"] * (longest**2 - shortest**2))
         t = t + pulse / 2 - middle
 
+    heating: Datum = Pulse(pulse)
+    if "lag" in values:
+        heating = lagged_pulse(pulse, values["lag"] * diffusion_time, end=t.max())
+
     tau, mu2 = tau_and_mu2(values)
     gamma = values["biot"] * values["alpha"]
-    front = Boundary.newton(gamma, Pulse(pulse))
+    front = Boundary.newton(gamma, heating)
     problem = Problem(values["alpha"], tau, mu2, left=front, right=Boundary.newton(gamma))
     e = np.zeros_like(t)
     if np.any(t > 0):

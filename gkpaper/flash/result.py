@@ -14,6 +14,7 @@ Mask = NDArray[np.bool_]
 UNITS = {"alpha": "m^2/s", "tau": "s", "mu2": "m^2", "biot": "", "amplitude": "", "baseline": ""}
 NAMES = {"fourier": "Fourier", "rival": "Imperfect instrument", "gk": "Guyer-Krumhansl"}
 MM2 = 1e-6  # m²; a report gives α in mm²/s, as laboratories do
+TWO_ERRORS = "The first +/- is one standard error, and a second is the systematic error."
 _MAX_DIGITS = 8  # a curve without noise has errors of round-off
 
 
@@ -26,7 +27,8 @@ class FlashFit:
     model : str
         "gk" or "fourier"; "rival" for the fit of that name below.
     alpha, tau, mu2 : float
-        α, τ and μ². The last two are 0 in a Fourier fit, and mean nothing unless `determined`.
+        α, τ and μ² of that model, even if it has not won: the α to take is `advised_alpha`. The
+        last two are 0 in a Fourier fit, and mean nothing unless `determined`.
     biot : float
         γl/α, on both faces.
     amplitude, baseline : float
@@ -53,6 +55,10 @@ class FlashFit:
         The time from the middle of the pulse to half the rise, and 0.1388 l² over that time.
     skipped, clipped : ndarray of bool
         The points that `skip` left out, and those at a limit of the detector.
+    advised_alpha, advised_alpha_statistical, advised_alpha_systematic : float
+        The α to take, its standard error and its systematic error. NaN if no α is advised.
+    systematic : dict
+        The systematic errors of "alpha", "tau", "mu2" and "C". Empty unless `non_fourier`.
     """
 
     model: str
@@ -76,11 +82,17 @@ class FlashFit:
     parker_alpha: float = np.nan
     skipped: Mask = field(default_factory=lambda: np.zeros(0, bool))
     clipped: Mask = field(default_factory=lambda: np.zeros(0, bool))
+    advised_alpha: float = np.nan
+    advised_alpha_statistical: float = np.nan
+    advised_alpha_systematic: float = np.nan
+    systematic: dict[str, float] = field(default_factory=dict)
 
     def __setstate__(self, state: dict[str, object]) -> None:
-        """Load a pickle. Those of version 0.1.0 lack the two masks."""
+        """Load a pickle. Older ones lack these fields, and the class has no default for them."""
         no_points = np.zeros(0, bool)
-        self.__dict__.update({"skipped": no_points, "clipped": no_points, **state})
+        self.__dict__.update(
+            {"skipped": no_points, "clipped": no_points, "systematic": {}, **state}
+        )
 
     @property
     def C(self) -> float:
@@ -100,13 +112,24 @@ class FlashFit:
                 unit = unit if np.isfinite(self.stderr[name]) else ""
                 lines.append(f"  {name:<10} {parameter(self, name)} {unit}".rstrip())
         if self.model == "gk":
-            lines.append(f"  {'C':<10} {with_error(self.C, self.C_stderr)}")
-        return "\n".join([*lines, f"  {'rms':<10} {self.rms:.4g}", self.verdict])
+            lines.append(f"  {'C':<10} {parameter(self, 'C')}")
+        lines.append(f"  {'rms':<10} {self.rms:.4g}")
+        if self.systematic:
+            lines.append(TWO_ERRORS)
+        return "\n".join([*lines, self.verdict])
+
+
+def standard_error(fit: FlashFit, name: str) -> float:
+    """That of C too, which `stderr` does not hold."""
+    return fit.C_stderr if name == "C" else fit.stderr[name]
 
 
 def parameter(fit: FlashFit, name: str, unit: float = 1.0) -> str:
-    """One parameter and its error, as multiples of `unit`."""
-    return with_error(getattr(fit, name) / unit, fit.stderr[name] / unit)
+    """One parameter, its standard error and any systematic error, as multiples of `unit`."""
+    text = with_error(getattr(fit, name) / unit, standard_error(fit, name) / unit)
+    if np.isfinite(fit.systematic.get(name, np.inf)):
+        text += f" +/- {fit.systematic[name] / unit:.2g}"
+    return text
 
 
 def with_error(value: float, error: float) -> str:

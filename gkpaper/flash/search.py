@@ -32,6 +32,8 @@ _LEADS = np.geomspace(0.01, 3, 50)  # from the flash to half height, over the ti
 _USUAL_BIOT = 0.03
 _USUAL_CEILING = 0.8  # a rise that is cut off there seems faster by about the inverse of this
 _UNEVEN_BEAMS = ({"beam": -0.2, "radius": 2.0}, {"beam": 0.2, "radius": 2.0})  # a ring, a spot
+_SLOW_DETECTOR = 0.02  # a lag, which makes α seem smaller
+_SLOWING = 1.2  # by about this factor
 
 
 class Fits(NamedTuple):
@@ -196,7 +198,7 @@ def _rival(origins: list[Descent], gk: Descent) -> Descent:
     noise = np.sqrt(variance(best.residuals, len(best.values)))
     trials = [_with_faults(origin, FAULTS, noise) for origin in origins]
     if best_of([gk, *trials]).beats(fourier):  # there is something to explain
-        trials += [_with_faults(fourier, FAULTS | beam, noise) for beam in _UNEVEN_BEAMS]
+        trials += [_with_faults(fourier, FAULTS | start, noise) for start in _suspicions(fourier)]
     rival = _continued(best_of(trials))
     if gk.beats(rival):  # its last word: on every point, and with no fault thought unlikely
         unbound = _continued(replace(rival, record=replace(rival.record, noise=0.0)))
@@ -204,8 +206,16 @@ def _rival(origins: list[Descent], gk: Descent) -> Descent:
     return rival
 
 
+def _suspicions(fourier: Descent) -> list[Values]:
+    """Starts at gross faults, which a descent from a sound instrument may not reach."""
+    pulse = fourier.record.pulse * fourier.alpha  # over l²/α
+    lamp = {"blur": 0.01, "lag": pulse / 4, "delay": -pulse / 3}  # rises fast, and fades slowly
+    slow_detector = {"lag": _SLOW_DETECTOR, "alpha": _SLOWING * fourier.alpha}
+    return [*_UNEVEN_BEAMS, lamp, slow_detector]
+
+
 def freed(gk: Descent) -> Descent:
-    """The GK fit with the rival's faults, which shows how far they could move its α."""
+    """The GK fit with the rival's faults, which shows how far they could move its parameters."""
     return _with_faults(gk, FAULTS, noise=np.sqrt(variance(gk.residuals, len(gk.values))))
 
 

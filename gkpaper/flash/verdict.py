@@ -1,15 +1,26 @@
 """Is the curve non-Fourier, which α should be taken, and is there reason to doubt the fit?"""
 
+from collections.abc import Callable
 from dataclasses import replace
-from enum import Enum
-from typing import NamedTuple
 
 import numpy as np
 
+from gkpaper.flash.estimate import systematic_errors
+from gkpaper.flash.faults import miss
 from gkpaper.flash.model import PARAMETERS, Values
 from gkpaper.flash.record import MAX_PATTERN, MIN_EVIDENCE, Descent, variance
-from gkpaper.flash.result import MM2, NAMES, FlashFit, parameter, with_error
+from gkpaper.flash.result import NAMES, FlashFit, standard_error
 from gkpaper.flash.search import Fits, freed
+from gkpaper.flash.wording import (
+    FAR_OFF,
+    NOT_EXPLAINED,
+    Answer,
+    Finding,
+    Verdict,
+    departure,
+    if_gk_holds,
+    shift_of,
+)
 
 _MAX_RELATIVE_ERROR = 1 / 3  # of a τ or μ² that counts as determined
 _VISIBLY_BETTER = 0.95  # the ratio of two fits' r.m.s.
@@ -17,93 +28,69 @@ _STRAYED = 3  # standard errors
 _FAR = 0.15  # of α; the faults of a sound instrument move it by up to 0.1
 _MIN_POINTS_ON_RISE = 3  # between 5 % and 95 % of the height
 
-_FAR_OFF = (
-    "The plain alpha may be far off: check the detector's range, the time of the flash, "
-    "the length of the pulse, the beam and the baseline."
-)
-_RULED_OUT = (
-    "Ruled out: clipping, a spike, an error of timing, a drift, an uneven beam and a nonlinear "
-    "detector; not ruled out: layers, a coating, and radiation through the sample."
-)
+Estimator = Callable[[Descent, str], FlashFit]  # gives a descent of the named model its errors
 
 
-class Finding(Enum):
-    """What a curve says about the law, and how the verdict begins."""
-
-    NON_FOURIER = "Non-Fourier:"
-    INCONCLUSIVE = (
-        "Inconclusive: Guyer-Krumhansl fits better than Fourier's law, but a fault of the "
-        "instrument explains the curve as well, so tau and mu2 are not determined."
-    )
-    NO_EVIDENCE = "No evidence against Fourier's law: tau and mu2 are not determined."
-    NEITHER_FITS = "No verdict: neither law fits, and tau and mu2 are not determined."
-    SPOILT = "No verdict: the shot seems faulty, so tau and mu2 are not determined."
-
-
-class Answer(NamedTuple):
-    """The α to take, in m²/s."""
-
-    law: str
-    alpha: float
-    statistical: float  # one standard error
-    systematic: float  # how far the fits that the curve also allows lie from it
-
-    def __str__(self) -> str:
-        return (
-            f"{with_error(self.alpha / MM2, self.statistical / MM2)} (statistical) "
-            f"+/- {self.systematic / MM2:.2g} (systematic) mm^2/s"
-        )
-
-
-def advice(answer: Answer | None) -> str:
-    """The answer as a sentence."""
-    return f"Take alpha from the {answer.law} fit: {answer}." if answer else "No alpha is advised."
-
-
-def judge(gk: FlashFit, fits: Fits) -> tuple[FlashFit, Answer | None]:
-    """The GK fit with its verdict, and the α to take. So far its warnings are the shot's faults."""
-    assert fits.gk and fits.rival and gk.fourier
+def judge(gk: FlashFit, fits: Fits, estimate: Estimator) -> tuple[FlashFit, Verdict]:
+    """The GK fit as the verdict leaves it, and that verdict. So far its warnings are the faults."""
+    assert fits.gk and fits.rival and gk.fourier and gk.rival
     finding = _classify(fits.gk, fits.fourier, fits.rival, is_spoilt=bool(gk.warnings))
     if finding is Finding.NON_FOURIER:
-        fit = chosen = _as_non_fourier(gk, fits.gk.values)
-        plain, excused = fits.gk, freed(fits.gk)
-    else:
-        fit, chosen = _widened(finding, gk, gk.fourier), gk.fourier
-        plain, excused = fits.fourier, fits.rival
-    is_discredited = _discredits(excused, plain)
+        return _under_gk(gk, fits.gk, estimate)
+
+    fit = _widened(finding, gk, gk.fourier)
+    is_discredited = _discredits(fits.rival, fits.fourier)
     if is_discredited and not fit.warnings:
-        fit = replace(fit, warnings=(_FAR_OFF,))
+        fit = replace(fit, warnings=(FAR_OFF,))
     if finding in (Finding.SPOILT, Finding.NEITHER_FITS):
-        return replace(fit, verdict=finding.value), None
+        return fit, Verdict(finding)
 
-    # In an inconclusive fit GK's α is a candidate too. It widens the error, or contests the answer.
-    is_open = finding is Finding.INCONCLUSIVE
-    is_contested = is_open and _lie_apart(fits.gk, plain)
-    others = [excused, fits.gk] if is_open and not is_contested else [excused]
-    systematic = chosen.alpha * max(abs(other.alpha / plain.alpha - 1) for other in others)
-    candidate = Answer(NAMES[chosen.model], chosen.alpha, chosen.stderr["alpha"], systematic)
-    answer = None if is_discredited or is_contested else candidate
+    answer = _answer(gk.fourier, gk.rival)
+    remarks = [shift_of(gk.fourier, gk.rival)]
+    is_contested = False
+    if finding is Finding.INCONCLUSIVE:
+        # GK's α is a candidate too. It contests the answer, or else its error must reach that far.
+        is_contested = _lie_apart(fits.gk, fits.fourier)
+        if not is_contested:
+            answer = answer._replace(
+                systematic=max(answer.systematic, abs(gk.alpha - answer.alpha))
+            )
+        elif not is_discredited:
+            remarks.append(f"If Fourier's law holds, alpha = {answer}.")
+        systematic = systematic_errors(gk, estimate(freed(fits.gk), "gk"))
+        ending = "; a thicker sample may decide." if is_contested else "."
+        remarks.append(if_gk_holds(gk, systematic) + ending)
+    return fit, Verdict(finding, None if is_discredited or is_contested else answer, tuple(remarks))
 
-    bias = excused.alpha / plain.alpha - 1
-    alpha = (
-        f"{advice(answer)} Allowing for an imperfect instrument moves the {candidate.law} alpha "
-        f"by {bias:+.1%}."
-    )
-    words = [finding.value, alpha]
-    if finding is Finding.NON_FOURIER:
-        words = [finding.value, _departure(fit), alpha, _RULED_OUT]
-    if is_contested and not is_discredited:
-        words.append(f"If Fourier's law holds, alpha = {candidate}.")
-    if is_open:
-        words.append(_if_gk_holds(gk) + ("; a thicker sample may decide." if is_contested else "."))
-    return replace(fit, verdict=" ".join(words)), answer
+
+def _under_gk(gk: FlashFit, descent: Descent, estimate: Estimator) -> tuple[FlashFit, Verdict]:
+    """The fit and the verdict of a curve that is non-Fourier."""
+    with_faults = freed(descent)
+    excused = estimate(with_faults, "gk")
+    fit = _as_non_fourier(gk, descent.values)
+    systematic = {
+        name: error if np.isfinite(standard_error(fit, name)) else np.inf
+        for name, error in systematic_errors(gk, excused).items()
+    }
+    fit = replace(fit, systematic=systematic)
+    answer: Answer | None = _answer(gk, excused)
+    if _discredits(with_faults, descent):
+        fit = replace(fit, warnings=(FAR_OFF,))
+        answer = None
+    remarks = (shift_of(gk, excused), NOT_EXPLAINED)
+    return fit, Verdict(Finding.NON_FOURIER, answer, remarks, departure(fit))
+
+
+def _answer(plain: FlashFit, excused: FlashFit) -> Answer:
+    systematic = systematic_errors(plain, excused)["alpha"]
+    return Answer(NAMES[plain.model], plain.alpha, plain.stderr["alpha"], systematic)
 
 
 def _classify(gk: Descent, fourier: Descent, rival: Descent, is_spoilt: bool) -> Finding:
     """The rule of docs/fitting.md. The rival is Fourier's law with an imperfect instrument."""
     if is_spoilt:
         return Finding.SPOILT
-    if gk.pattern > MAX_PATTERN:
+    if miss(gk) > MAX_PATTERN:
         return Finding.NEITHER_FITS
     if not gk.beats(fourier):
         return Finding.NO_EVIDENCE
@@ -160,22 +147,6 @@ def _widened(finding: Finding, gk: FlashFit, fourier: FlashFit) -> FlashFit:
         distance = getattr(gk, name) - getattr(fourier, name)
         stderr[name] = float(np.hypot(error, distance))
     return replace(gk, stderr=stderr, C_stderr=np.inf)
-
-
-def _departure(gk: FlashFit) -> str:
-    kind = f"the curve is {'wave-like' if gk.C > 1 else 'over-diffusive'}"
-    unknown = [name for name in ("tau", "mu2") if np.isinf(gk.stderr[name])]
-    if not unknown:
-        return f"{kind}, with C = alpha*tau/mu2 = {gk.C:.3g} +/- {gk.C_stderr:.1g}."
-    verb = "is" if len(unknown) == 1 else "are"
-    return f"{kind}, but {' and '.join(unknown)} {verb} not determined."
-
-
-def _if_gk_holds(gk: FlashFit) -> str:
-    return (
-        f"If Guyer-Krumhansl holds, alpha = {parameter(gk, 'alpha', MM2)} mm^2/s, "
-        f"tau = {parameter(gk, 'tau')} s and mu2 = {parameter(gk, 'mu2', MM2)} mm^2"
-    )
 
 
 def doubts(descent: Descent) -> list[str]:

@@ -1,6 +1,6 @@
 """Measure `fit_flash` on made-up curves: the figures in docs/fitting.md.
 
-python -m tests.benchmarks.fit_coverage {coverage,ordinary,samples,range} [SEEDS]
+python -m tests.benchmarks.fit_coverage {coverage,ordinary,instruments,samples,range} [SEEDS]
 python -m tests.benchmarks.fit_coverage speed [SEEDS] --against CHECKOUT
 """
 
@@ -11,10 +11,12 @@ import sys
 import time
 import warnings
 from functools import partial
+from itertools import product
 
 import numpy as np
 
 import gkpaper as gk
+from gkpaper.flash.result import standard_error
 from tests.flash import shots
 from tests.flash.shots import ALPHA, DIFFUSION_TIME, LENGTH, PULSE, curve, noise, scores, truth
 
@@ -42,17 +44,23 @@ def coverage(seeds):
 
 def ordinary(seeds):
     print(f"Of {seeds} ordinary solids: non-Fourier, warned, the fault named, 15 % off unwarned,")
-    print("and given an alpha; then the median and largest error of the plain and the rival alpha")
-    for kind in [*shots.SOUND, *shots.IMPERFECT, *shots.SPOILT]:
-        made = [shots.ordinary(kind, FIRST_SEED + seed) for seed in range(seeds)]
+    print("given an alpha, and given one within two total errors; then the median and largest")
+    print("error of the plain and the rival alpha")
+    advised = []
+    for kind in [*shots.SOUND, *shots.IMPERFECT, *shots.SLOW, *shots.SPOILT]:
+        make = shots.slow if kind in shots.SLOW else shots.ordinary
+        made = [make(kind, FIRST_SEED + seed) for seed in range(seeds)]
         fits = [shot.fit() for shot in made]
+        of_kind = [_advised(f) for f in fits if np.isfinite(f.advised_alpha)]
+        advised += of_kind
         word = shots.SPOILT.get(kind)
         counts = [
             sum(f.non_fourier for f in fits),
             sum(bool(f.warnings) for f in fits),
             sum(word in " ".join(f.warnings) for f in fits) if word else "",
             sum(abs(f.fourier.alpha / ALPHA - 1) > 0.15 and not f.warnings for f in fits),
-            sum("Take alpha" in f.verdict for f in fits),
+            len(of_kind),
+            sum(abs(value - 1) < 2 * error for value, error in of_kind),
         ]
         plain = _errors(f.fourier for f in fits)
         rival = _errors(f.rival for f in fits)
@@ -63,6 +71,55 @@ def ordinary(seeds):
             mended = [shot.fit("fourier", skip=float(skip[1])) for shot, skip in pairs if skip]
             warned = sum(bool(f.warnings) for f in mended)
             print(f"{'  skipped as advised':27}{warned:5}{'':15}", _errors(mended))
+    print("The advised alpha:", _covered(advised))
+
+
+def _advised(fit):
+    """The advised α and its total error, both over the true α."""
+    total = np.hypot(fit.advised_alpha_statistical, fit.advised_alpha_systematic)
+    return fit.advised_alpha / ALPHA, total / ALPHA
+
+
+def _covered(results):
+    """Of values and their errors, both over the truth."""
+    values, errors = np.transpose(results)
+    off = np.abs(values - 1) / errors
+    return (
+        f"{np.sum(off < 2)} of {off.size} within two errors, the worst {off.max():.1f} off; "
+        f"median error {np.median(errors):.1%}"
+    )
+
+
+def instruments(seeds):
+    print(f"Of {seeds} shots of each sample: non-Fourier, determined, and given an alpha")
+    print("With lags and pulses as long as those of the imperfect shots of ordinary solids:")
+    _through_instruments(seeds, longest_lag=0.004, longest_pulse=0.05)
+    print("With those of the slow shots:")
+    _through_instruments(seeds)
+
+
+def _through_instruments(seeds, **limits):
+    advised = []
+    total = {"tau": [], "mu2": [], "C": []}
+    statistical = {"alpha": [], "tau": [], "mu2": [], "C": []}
+    for name, (relaxation, C) in shots.GK_SAMPLES.items():
+        true = truth(relaxation, C) | {"C": C}
+        make = partial(shots.slow, "slow, and more", relaxation=relaxation, C=C, **limits)
+        fits = [make(FIRST_SEED + seed).fit() for seed in range(seeds)]
+        of_sample = [_advised(f) for f in fits if np.isfinite(f.advised_alpha)]
+        advised += of_sample
+        determined = [f for f in fits if f.determined]
+        print(f"{name:10}", sum(f.non_fourier for f in fits), len(determined), len(of_sample))
+        for f, key in product(determined, statistical):
+            value, error = getattr(f, key), standard_error(f, key)
+            statistical[key].append((value / true[key], error / true[key]))
+            if key in total:
+                total[key].append(
+                    (value / true[key], np.hypot(error, f.systematic[key]) / true[key])
+                )
+    for key, results in {"alpha": advised, **total}.items():
+        print(f"{key:6}total error: {_covered(results)}")
+        print(f"{'':6}standard error alone: {_covered(statistical[key])}")
 
 
 def _errors(fits):
@@ -109,6 +166,7 @@ def speed(seeds, checkout):
         ("Fourier's law alone", truth(), 1, "fourier"),
         ("ordinary", truth(), 1, "gk"),
         ("saturated", truth(), 0.7, "gk"),
+        ("inconclusive", truth(0.1, 0.1), 1, "gk"),
         ("over-diffusive", truth(0.02, 0.5), 1, "gk"),
         ("wave-like", truth(0.02, 5), 2, "gk"),
     ]:
@@ -128,7 +186,9 @@ def speed(seeds, checkout):
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("part", choices=["coverage", "ordinary", "samples", "range", "speed"])
+    parser.add_argument(
+        "part", choices=["coverage", "ordinary", "instruments", "samples", "range", "speed"]
+    )
     parser.add_argument("seeds", type=int, nargs="?", default=10)
     parser.add_argument("--against", metavar="CHECKOUT", help="another version, for speed")
     args = parser.parse_args()
@@ -137,6 +197,7 @@ if __name__ == "__main__":
     parts = {
         "coverage": coverage,
         "ordinary": ordinary,
+        "instruments": instruments,
         "samples": samples,
         "range": search_range,
         "speed": partial(speed, checkout=args.against),

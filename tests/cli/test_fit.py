@@ -18,9 +18,10 @@ from gkpaper.cli.fit.command import fit_file, input_files
 from gkpaper.cli.fit.outputs import may_hold_curve
 from gkpaper.cli.fit.plot import as_picture, draw
 from gkpaper.cli.fit.report import _inert, as_csv, as_json, as_table, as_text
+from gkpaper.flash import read_thermogram
 from gkpaper.flash.curve import Setup
 from gkpaper.flash.reading.table import MAX_BYTES
-from tests.flash.shots import ALPHA, T, curve, noise, truth
+from tests.flash.shots import ALPHA, T, curve, fit, noise, truth
 
 FORMAT_1 = {"format_version", "file", "points", "length", "pulse", "time_unit", "non_fourier"}
 FORMAT_1 |= {"determined", "verdict", "warnings", "fourier", "gk"}
@@ -46,7 +47,8 @@ def strict(path):
 def test_report_json_and_plot(tmp_path, capsys):
     sample = truth(0.02, 0.3)
     path = save(tmp_path / "curve.csv", sample)
-    command(path, "--json", tmp_path / "fit.json", "--plot", tmp_path / "fit.png")
+    outputs = [("--json", "fit.json"), ("--plot", "fit.png"), ("--csv", "fit.csv")]
+    command(path, *(f"{flag}={tmp_path / name}" for flag, name in outputs))
     out = capsys.readouterr().out
     for text in ("read in us", "0.002 m = 2 mm", "0.004 s = 4 ms", "m^2/s", "Verdict: Non-Fourier"):
         assert text in out
@@ -65,6 +67,15 @@ def test_report_json_and_plot(tmp_path, capsys):
     assert results["fourier"]["rms"] > 5 * results["gk"]["rms"]
     assert (tmp_path / "fit.png").read_bytes().startswith(b"\x89PNG")
 
+    in_python = fit(*read_thermogram(path)[::-1])
+    assert results["advised_alpha_systematic"] == in_python.advised_alpha_systematic
+    assert results["gk"]["systematic"] == in_python.systematic
+    assert re.search(rf"tau, s .* \+/- {in_python.systematic['tau']:.2g}\n", out)
+    header, row = csv.reader((tmp_path / "fit.csv").read_text("utf-8-sig").splitlines())
+    new = ["gk_alpha_systematic", "tau_systematic", "mu2_systematic", "C_systematic"]
+    assert header[-5:] == ["advised_alpha_systematic", *new]
+    assert list(map(float, row[-4:])) == list(in_python.systematic.values())
+
 
 def test_an_ordinary_solid_in_millimetres_on_a_legacy_console(tmp_path, capsys, monkeypatch):
     path = save(tmp_path / "试样.csv", truth())
@@ -78,6 +89,7 @@ def test_an_ordinary_solid_in_millimetres_on_a_legacy_console(tmp_path, capsys, 
     results = strict(old)
     assert results["non_fourier"] is False and "is --length in metres" in results["warnings"][0]
     assert results["gk"]["tau"] is results["gk"]["stderr"]["mu2"] is None
+    assert results["gk"]["systematic"] == dict.fromkeys(["alpha", "tau", "mu2", "C"])
     assert results["fourier"]["alpha"] == pytest.approx(1e6 * ALPHA, rel=0.005)
 
 
@@ -221,7 +233,9 @@ def test_the_report_and_the_plot_lead_with_the_alpha_to_take(shot):
     form = r"Take alpha from the Fourier fit: (\S+) \+/- (\S+) .statistical. \+/- (\S+) .syst"
     alpha, statistical, systematic = (1e-6 * float(x) for x in re.match(form, first).groups())
     assert abs(alpha - ALPHA) < 3 * statistical < 0.01 * ALPHA
-    assert systematic == pytest.approx(abs(shot.rival.alpha - shot.fourier.alpha), rel=0.05)
+    gain = shot.rival.stderr["alpha"] ** 2 - shot.fourier.stderr["alpha"] ** 2
+    shift = shot.rival.alpha - shot.fourier.alpha
+    assert systematic == pytest.approx(np.sqrt(shift**2 + gain), rel=0.05)
     assert first.endswith("mm^2/s.") and first in shot.gk.verdict
     assert [text.get_text() for text in draw(shot).texts] == [first]
     assert re.search(r"fit: (\S+ \S+ \S+)", first)[1] in as_table([shot, shot])

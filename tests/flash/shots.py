@@ -7,7 +7,7 @@ of ordinary solids come from the series of the slab's modes, so they owe nothing
 from typing import NamedTuple
 
 import numpy as np
-from scipy.signal import lfilter
+from scipy.signal import fftconvolve, lfilter
 from scipy.special import j0, j1, jn_zeros
 
 import gkpaper as gk
@@ -77,21 +77,53 @@ class Shot(NamedTuple):
         return fit_silently(self.x * DIFFUSION_TIME, self.signal, setup, model)[0]
 
 
-def fourier(x, pulse, biot, lag=0.0):
-    """The rear face after the sin² pulse, seen by a detector with the time constant `lag`."""
+def _instant(end, biot):
+    """Times up to the end, and the rear face at them after a pulse of no length."""
     n = np.arange(40)
     k = np.maximum(n * np.pi, np.sqrt(2 * biot))
     for _ in range(20):  # Newton's method on k = nπ + 2 arctan(Bi/k)
         k -= (k - n * np.pi - 2 * np.arctan(biot / k)) / (1 + 2 * biot / (k**2 + biot**2))
     weights = (-1.0) ** n * 2 * k**2 / (k**2 + biot**2 + 2 * biot)
-    grid = np.r_[0, np.geomspace(0.004, x.max() + 2, 4000)]
-    instant = np.r_[0, np.exp(-np.outer(grid[1:], k**2)) @ weights]
+    grid = np.r_[0, np.geomspace(0.004, end, 4000)]
+    return grid, np.r_[0, np.exp(-np.outer(grid[1:], k**2)) @ weights]
+
+
+def fourier(x, pulse, biot, lag=0.0):
+    """The rear face after the sin² pulse, seen by a detector with a short time constant `lag`."""
+    grid, instant = _instant(x.max() + 2, biot)
     share = (np.arange(16) + 0.5) / 16
     delays = np.add.outer(pulse * share, -lag * np.log(share) if lag else [0.0])
     strengths = np.broadcast_to(np.sin(np.pi * share)[:, None] ** 2, delays.shape)
     return (
         np.interp(x[:, None] - delays.ravel(), grid, instant) @ strengths.ravel() / strengths.sum()
     )
+
+
+STEP = 1e-4  # of the grid on which a slow instrument is applied
+PULSES = {  # as functions of the time over the stated length
+    "sin2": lambda u: np.sin(np.pi * u) ** 2 * (u < 1),
+    "square": lambda u: np.clip((1 - u) / u[1], 0, 1),
+    "triangle": lambda u: np.interp(u, [0, 0.2, 1], [0, 1, 0]),
+    "lamp": lambda u: u * np.exp(-5.6 * u),  # it has fallen to 6 % of its peak at u = 1
+}
+
+
+def slowly(x, pulse, biot, shape="sin2", lag=0.0, relaxation=0.0, C=1.0):
+    """The rear face after any of PULSES, and with a lag of any length, by a fine convolution."""
+    grid = np.arange(0, x.max() + STEP, STEP)
+    if relaxation:
+        faces = gk.Boundary.newton(biot, gk.Pulse(STEP)), gk.Boundary.newton(biot)
+        e = solve_silently(
+            gk.Problem(1, relaxation, relaxation / C, 1, *faces), 1, grid + STEP / 2
+        ).e
+    else:
+        e = np.interp(grid, *_instant(grid[-1], biot))
+    heating = PULSES[shape](grid / pulse)
+    e = fftconvolve(e, heating / heating.sum())[: grid.size]
+    if lag:
+        kept = np.exp(-STEP / lag)
+        e = lfilter([1 - kept], [1, -kept], e)
+    return np.interp(x, grid, e)
 
 
 def _log_uniform(random, low, high):
@@ -236,3 +268,38 @@ def non_fourier(name, seed):
         "mu2": mu2 * (LENGTH / length) ** 2,
     }
     return Shot(x, e + 0.003 * random.normal(size=x.size), pulse), truth
+
+
+SLOW = ["lag", "skewed pulse", "square pulse", "slow, and more"]
+GK_SAMPLES = {  # ατ/l² and C
+    **{name: (a * tau / l**2, a * tau / mu2) for name, (l, a, tau, mu2) in SAMPLES.items()},
+    "wave-like": (0.04, 4.0),
+}
+
+
+def slow(kind, seed, relaxation=0.0, C=1.0, longest_lag=0.04, longest_pulse=0.2):
+    """A shot with a lag, or a pulse of another shape, or both and more.
+
+    The sample is an ordinary solid, unless it is given a `relaxation`.
+    """
+    random = np.random.default_rng([seed, int(1e4 * relaxation), *kind.encode()])
+    end = random.uniform(1, 3)
+    x = np.linspace(-0.1 * end, end, random.integers(800, 2500))
+
+    def has(fault):
+        return kind == fault or (kind == "slow, and more" and random.uniform() < 0.5)
+
+    lag = _log_uniform(random, longest_lag / 20, longest_lag) if has("lag") else 0.0
+    flash = random.uniform(-0.005, 0.005) if has("timing") else 0.0
+    shapes = {"lag": ["sin2"], "skewed pulse": ["lamp", "triangle"], "square pulse": ["square"]}
+    shape = random.choice(shapes.get(kind, list(PULSES)))
+    pulse = _log_uniform(random, 0.02 if "pulse" in kind else 0.003, longest_pulse)
+    e = slowly(x - flash, pulse, _log_uniform(random, 0.01, 0.3), shape, lag, relaxation, C)
+    if has("nonlinear"):
+        e = e + _signed(random, 0.005, 0.03) * e**2
+    if has("glow"):
+        fading = np.exp(-np.maximum(x, 0) / _log_uniform(random, 0.1, 3))
+        e = e + random.uniform(0.003, 0.02) * (x > 0) * fading
+    if has("drift"):
+        e = e + _signed(random, 0.003, 0.02) * x / end
+    return Shot(x, e + _log_uniform(random, 3e-4, 0.005) * _white(random, x), pulse)

@@ -102,7 +102,7 @@ def test_plausible_samples_are_still_found(name):
     found = shot.fit()
     assert found.non_fourier and found.determined and not found.warnings
     assert "Take alpha from the Guyer-Krumhansl fit" in found.verdict
-    assert "Ruled out: " in found.verdict and "not ruled out: " in found.verdict
+    assert "cannot explain the curve alone" in found.verdict and "Not tested: " in found.verdict
     assert abs(found.C - true["alpha"] * true["tau"] / true["mu2"]) < 3 * found.C_stderr < 0.1
 
 

@@ -72,6 +72,7 @@ def test_a_memory_that_a_curved_drift_can_mimic_is_inconclusive():
     for name, value, error, in_mm in if_gk:
         true = truth(0.3, 0.5)[name] * (1e6 if in_mm else 1)
         assert abs(float(value) - true) < 3 * float(error) < true
+    assert re.search(r"systematic errors of \S+ mm\^2/s, \S+ s and \S+ mm\^2", verdict)
     assert fit(curve(truth(0.3 / 2**2, 0.5)) + noise(1)).determined  # twice as thick
 
 
@@ -135,6 +136,7 @@ def test_an_imperfect_instrument_is_not_a_discovery(signal, verdict):
 def test_mu2_alone_is_found_and_tau_is_left_open():
     found = fit(curve(truth() | {"mu2": 1e-7}) + noise(1))
     assert found.non_fourier and not found.determined
+    assert found.systematic["tau"] == found.systematic["C"] == np.inf > found.systematic["mu2"]
     assert found.stderr["tau"] == np.inf and "tau is not determined" in found.verdict
     assert found.mu2 == pytest.approx(1e-7, rel=0.05)
 

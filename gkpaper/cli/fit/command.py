@@ -48,15 +48,15 @@ def input_files(paths: list[Path]) -> list[Path]:
 
 def fit_file(file: Path, setup: Setup, time_unit: str | None, columns: list[str] | None) -> Shot:
     thermogram = read_silently(file, time_unit, columns)
-    fit, answer = fit_silently(thermogram.t, thermogram.signal, setup)
+    fit, verdict = fit_silently(thermogram.t, thermogram.signal, setup)
     messages = [*thermogram.warnings, *fit.warnings]
     if not _USUAL_ALPHA[0] < fit.alpha < _USUAL_ALPHA[1]:
         messages.append(
             f"alpha = {fit.alpha / MM2:.2g} mm^2/s is unusual for a solid; "
             f"is --length in metres, and is the file's time in {thermogram.unit}?"
         )
-    assert fit.fourier and fit.rival
-    return Shot(file, thermogram, setup, fit.fourier, fit.rival, fit, answer, messages)
+    assert fit.fourier and fit.rival and verdict
+    return Shot(file, thermogram, setup, fit.fourier, fit.rival, fit, verdict, messages)
 
 
 def _fit_each(files: list[Path], setup: Setup, args: argparse.Namespace) -> list[Shot | Failure]:

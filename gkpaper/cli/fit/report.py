@@ -11,12 +11,18 @@ from typing import Any, NamedTuple
 
 from gkpaper.flash.curve import Setup
 from gkpaper.flash.reading import Thermogram
-from gkpaper.flash.result import MM2, NAMES, UNITS, FlashFit, parameter, with_error
-from gkpaper.flash.verdict import Answer, advice
+from gkpaper.flash.result import MM2, NAMES, TWO_ERRORS, UNITS, FlashFit, parameter, with_error
+from gkpaper.flash.wording import Verdict
 
 FORMAT_VERSION = 1  # fields may be added; it changes only if one is removed or changes its meaning
 _WIDTH = 79
 
+_SYSTEMATIC_FIELDS = {
+    "alpha": "gk_alpha_systematic",
+    "tau": "tau_systematic",
+    "mu2": "mu2_systematic",
+    "C": "C_systematic",
+}
 _FIELDS = (
     *("file", "time_column", "signal_column", "time_unit", "points"),
     *("length", "pulse", "flash_at", "skip"),
@@ -25,6 +31,7 @@ _FIELDS = (
     *("gk_alpha", "gk_alpha_stderr", "tau", "tau_stderr", "mu2", "mu2_stderr", "C", "C_stderr"),
     *("verdict", "warnings", "error"),
     *("advised_alpha", "advised_alpha_statistical", "advised_alpha_systematic"),
+    *_SYSTEMATIC_FIELDS.values(),
 )
 _PARAMETER_FIELDS = {  # where the JSON has them
     "alpha": ("fourier", "alpha"),
@@ -49,7 +56,7 @@ class Shot(NamedTuple):
     fourier: FlashFit
     rival: FlashFit
     gk: FlashFit
-    answer: Answer | None
+    verdict: Verdict
     warnings: list[str]
 
 
@@ -70,12 +77,12 @@ def _pointer(shot: Shot) -> str:
 def headline(shot: Shot) -> str:
     """The α to take."""
     pointer = _pointer(shot)
-    return advice(shot.answer) + (pointer and f" {pointer.capitalize()}.")
+    return shot.verdict.advice + (pointer and f" {pointer.capitalize()}.")
 
 
 def reasons(shot: Shot) -> str:
     """The verdict, without the sentence that the headline has taken from it."""
-    return shot.gk.verdict.replace(f" {advice(shot.answer)}", "")
+    return " ".join([shot.verdict.opening, *shot.verdict.remarks])
 
 
 def as_text(shot: Shot) -> str:
@@ -89,7 +96,8 @@ def as_text(shot: Shot) -> str:
         [
             "Imperfect instrument is Fourier's law, with the faults of an instrument set free.",
             _half_rise(shot.gk),
-            "+/- is one standard error. Amplitude, baseline and rms are in the signal's unit.",
+            TWO_ERRORS if shot.gk.systematic else "+/- is one standard error.",
+            "Amplitude, baseline and rms are in the signal's unit.",
         ],
     ]
     return "\n\n".join("\n".join(lines) for lines in paragraphs)
@@ -122,7 +130,7 @@ def _fits(shot: Shot) -> list[str]:
         ["alpha, mm^2/s", *(parameter(fit, "alpha", MM2) for fit in fits)],
         ["tau, s", "", "", parameter(gk, "tau")],
         ["mu2, mm^2", "", "", parameter(gk, "mu2", MM2)],
-        ["C", "", "", with_error(gk.C, gk.C_stderr)],
+        ["C", "", "", parameter(gk, "C")],
     ]
     for name in ("biot", "amplitude", "baseline"):
         rows.append([name, *(parameter(fit, name) for fit in fits)])
@@ -153,7 +161,7 @@ def _summary(result: Shot | Failure) -> list[str]:
     if isinstance(result, Failure):
         return [str(result.file), "", "", "", "", "", "Failed: see the error"]
     to_take = "none"
-    if answer := result.answer:
+    if answer := result.verdict.answer:
         to_take = with_error(answer.alpha / MM2, answer.statistical / MM2)
         to_take += f" +/- {answer.systematic / MM2:.2g}"
     pointer = _pointer(result)
@@ -163,7 +171,7 @@ def _summary(result: Shot | Failure) -> list[str]:
         to_take,
         *(f"{alpha / MM2:.4g}" for alpha in others),
         ", ".join(column.name or str(column.number) for column in result.thermogram.columns),
-        result.gk.verdict.partition(":")[0] + (pointer and f"; {pointer}"),
+        result.verdict.finding.label + (pointer and f"; {pointer}"),
     ]
 
 
@@ -185,6 +193,7 @@ def _object(result: Shot | Failure) -> dict[str, Any]:
         return head | {"error": result.cause}
     gk = result.gk
     time, signal = result.thermogram.columns
+    systematic = {name: _known(gk.systematic.get(name, math.nan)) for name in _SYSTEMATIC_FIELDS}
     return head | {
         "time_unit": result.thermogram.unit,
         "columns": {"time": time._asdict(), "signal": signal._asdict()},
@@ -192,9 +201,9 @@ def _object(result: Shot | Failure) -> dict[str, Any]:
         "skipped_points": int(gk.skipped.sum()),
         "clipped_points": int(gk.clipped.sum()),
         **result.setup._asdict(),
-        "advised_alpha": result.answer and result.answer.alpha,
-        "advised_alpha_statistical": result.answer and result.answer.statistical,
-        "advised_alpha_systematic": result.answer and result.answer.systematic,
+        "advised_alpha": _known(gk.advised_alpha),
+        "advised_alpha_statistical": _known(gk.advised_alpha_statistical),
+        "advised_alpha_systematic": _known(gk.advised_alpha_systematic),
         "non_fourier": gk.non_fourier,
         "determined": gk.determined,
         "verdict": gk.verdict,
@@ -203,7 +212,9 @@ def _object(result: Shot | Failure) -> dict[str, Any]:
         "parker_alpha": _known(gk.parker_alpha),
         "C": _known(gk.C, gk.C_stderr),
         "C_stderr": _known(gk.C_stderr),
-        **{fit.model: _parameters(fit) for fit in (result.fourier, result.rival, gk)},
+        "fourier": _parameters(result.fourier),
+        "rival": _parameters(result.rival),
+        "gk": _parameters(gk) | {"systematic": systematic},
     }
 
 
@@ -241,6 +252,8 @@ def _flattened(found: dict[str, Any]) -> dict[str, Any]:
     for field, (model, name) in _PARAMETER_FIELDS.items():
         row[field] = found[model][name]
         row[f"{field}_stderr"] = found[model]["stderr"][name]
+    for name, field in _SYSTEMATIC_FIELDS.items():
+        row[field] = found["gk"]["systematic"][name]
     return row
 
 
