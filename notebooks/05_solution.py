@@ -52,9 +52,6 @@ def arrow(ax, tail, head, color):
 #
 # ## The face formula
 #
-# We take the easy case first, a **cold** slab: it starts at $e = q = 0$, and
-# has no source. So the second line of (S.1) below will be zero for us.
-#
 # By (3.8), the front face brings three tildes to the row of the root $\omega$:
 #
 # $$
@@ -93,12 +90,12 @@ def arrow(ax, tail, head, color):
 #
 # ## Two waves and their echoes
 #
-# From here on the slab is cold, and $\omega$ is $\omega_2$, so
-# $\varepsilon = -1$. For $k$ in $D^+$, the wave $\exp(ikx - \omega t)$ fades
-# towards the rear. By the balance it has $e = zq$, where $z = ik/\omega$. Its
-# mirror image, with $-k$, fades towards the front and has $e = -zq$. So at each
-# face one wave *leaves*, with an amplitude $P$, and one *arrives*, with an
-# amplitude $Q$.
+# Take the easy case first, a **cold** slab: it starts at $e = q = 0$, and has
+# no source. From here on $\omega$ is $\omega_2$, so $\varepsilon = -1$. For $k$
+# in $D^+$, the wave $\exp(ikx - \omega t)$ fades towards the rear. By the
+# balance it has $e = zq$, where $z = ik/\omega$. Its mirror image, with $-k$,
+# fades towards the front and has $e = -zq$. So at each face one wave *leaves*,
+# with an amplitude $P$, and one *arrives*, with an amplitude $Q$.
 
 # %% jupyter={"source_hidden": true} tags=["hide-input"]
 # Sketch: the waves that leave each face, and that arrive there.
@@ -118,8 +115,8 @@ ax.spines[:].set_visible(False)
 plt.show()
 
 # %% [markdown] tags=["caption"]
-# **Figure 5.1.** A wave and its echoes. All that leave the front face add up to
-# $P_0$, and all that arrive there to $Q_0$. The rear has $P_l$ and $Q_l$.
+# **Figure 5.1.** A wave and its echoes. The blue rays add up to one wave, which
+# leaves as $P_0$ and arrives as $Q_l$. The orange rays make the other.
 # <!-- alt: A ray zigzags down the page between the two faces, thinner at each
 # bounce. It is marked P where it leaves a face, and Q where it arrives. -->
 
@@ -256,7 +253,7 @@ plt.show()
 # $\lvert\delta - \gamma z\rvert \le \lvert\delta + \gamma z\rvert$. That makes
 # $\lvert r\rvert \le 1$: no face gives back more than it gets. And every
 # crossing makes a wave smaller, since $\lvert\exp(ikl)\rvert < 1$. So **every
-# round trip loses**, and the denominator of (S.3) cannot vanish.
+# round trip loses**, and the denominator of (S.3) cannot vanish: no mode grows.
 #
 # **Does the arc give nothing?** $J(-k)$ and $\exp(ikl)\,J(k)$ are made of
 # $\exp(ikx')$ and $\exp(ik(l - x'))$, with $0 \le x' \le l$, and in $D^+$
@@ -281,24 +278,22 @@ plt.show()
 # \end{aligned}} \tag{S.4}
 # $$
 #
-# It holds inside the slab. In a cold slab we may also put $x$ on a face, unless
-# that face's datum is still acting. If it is, stay a little inside, or the sum
-# can be wrong.
+# It holds inside the slab. In a cold slab it also holds on a face whose datum,
+# $g$ or $h$, is zero around the time $t$.
 #
-# **A warm slab**, with an initial state or a source, obeys (S.4) too. To get
-# its $a_2'$ and $b_2'$, take the full $a$ and $b$, with $J$ kept. Write
-# $-\varphi\exp(-\omega t) - \tilde f$ for the present $e$, and
-# $-\psi\exp(-\omega t)$ for the present $q$, under the hats too. The reason is
-# that (S.1) and (3.5) add just these terms to the present state. We strike out
-# the state as before, and they stay.
+# **A warm slab**, with an initial state or a source, obeys (S.4) too. Its (S.1)
+# and (3.5) have $e - \varphi\exp(-\omega t) - \tilde f$ in place of the present
+# $e$, and $q - \psi\exp(-\omega t)$ in place of $q$. Make these changes in $a$,
+# $b$ and $J$, under the hats too. Strike out $e$ and $q$ as before. What
+# remains is $a_2'$ and $b_2'$.
 #
 # ## A solver to keep
 #
 # ### One integral
 #
 # In a cold slab the first integral of (S.4) is zero. The matrix $S$ multiplies
-# $a_2'(k)$ by its second column, $(1, 1/z)/(\omega_1 - \omega_2)$. For
-# $b_2'(-k)$, both $1/z$ and $dk$ change sign. So
+# $a_2'(k)$ by its second column, $(1, 1/z)/(\omega_1 - \omega_2)$. In the last
+# integral we put $-k$ for $k$, so $1/z$ and $dk$ change sign. So
 #
 # $$
 # \begin{aligned}
@@ -424,7 +419,7 @@ plt.show()
 # $$
 #
 # `paper.tilde` does this for any datum, but can silently miss a very narrow
-# spike. Give that as a `gk.Pulse`. The solver's cell needs only NumPy and
+# spike that is not a `gk.Pulse`. The solver's cell needs only NumPy and
 # gkpaper, so you can copy it.
 
 # %% tags=["keep"]
@@ -798,8 +793,9 @@ for gamma in 0, 2:
 # With an insulated rear face we may. With a cooled one, (3.33) is 6% too small.
 # Since $\omega_1\omega_2 = \beta k^2$, the two roots' values of $z = ik/\omega$
 # have the product $-1/\beta$. So $\omega_1$ has $\operatorname{Re}z < 0$. A
-# cooled face then has $\lvert r\rvert > 1$, and can make up for the crossings.
-# So $\Delta_1$ can have a zero in $D^+$.
+# cooled face then has $\lvert r\rvert > 1$, and a round trip need not lose.
+# Here $\Delta_1$ is zero at $k = 3.66i$, in $D^+$, and our path passed under
+# it.
 #
 # Did we not say that the row of $\omega_1$ integrates to zero? The true $a_1$
 # does. But Cramer's rule splits it into $a_1'$ and $a_1 - a_1'$, and each part
@@ -856,7 +852,8 @@ check("5.3", answer)
 #
 # Take $\gamma_l = 10$ in Exercise 5.3. The solution then contains the mode of
 # Exercise 5.1, as a term $A\cosh(\kappa x)\exp(-\omega_1 t)$. Find $A$ from a
-# residue in the plane of $\omega$. Other poles crowd towards $\alpha/\mu^2$.
+# residue in the plane of $\omega$. Keep your circle clear of $\alpha/\mu^2$,
+# where other poles crowd.
 
 # %%
 answer = None  # A

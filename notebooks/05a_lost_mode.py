@@ -48,12 +48,12 @@ def arrow(ax, tail, head, color):
 # and does not give its height. In (3.13) the height cannot matter, since that
 # integrand has no poles. Does it matter in (3.33)?
 #
-# Let us try. A slab starts cold, and from $t = 0$ a constant flux $g = 1$
-# enters its front face. Its rear face loses heat by Newton's law, with
-# $\gamma_l = 2$. We ask for the energy at $x = 0.8$ and $t = 0.1$. There is no
-# initial state and no source, so (3.33) has only its two face integrals. The
-# library's `paper.integrand` builds their integrands from (3.34) and (3.35), as
-# we did in Chapter 5.
+# Take the slab for which (3.33) failed in Chapter 5. It starts cold, and from
+# $t = 0$ a constant flux $g = 1$ enters its front face. Its rear face loses
+# heat by Newton's law, with $\gamma_l = 2$. We ask for the energy at $x = 0.8$
+# and $t = 0.1$. There is no initial state and no source, so (3.33) has only its
+# two face integrals. The library's `paper.integrand` builds their integrands
+# from (3.34) and (3.35), as we did in Chapter 5.
 
 # %%
 constants = {"alpha": 1, "tau": 0.02, "mu2": 0.2}  # and l = 1

@@ -707,7 +707,7 @@ print(f"gk.solve: e = {theirs.e:.9f}, q = {theirs.q:.9f}")
 # Our function takes the same laws as `fields`, and the two have the same
 # limits. A datum or a source that is still acting at the time $t$, or has only
 # that instant stopped, has a tilde that falls slowly. Then only $\exp(ikx)$
-# makes the wave die, and they may refuse an $x$ within
+# makes the wave die, and both functions may refuse an $x$ within
 # $10^{-4}\sqrt{(\alpha + \theta)\,t}$ of a face. Here $\theta = \mu^2/\tau$, or
 # 0 for Fourier's law.
 #

@@ -451,7 +451,8 @@ print(f"gk.solve:    {gk.solve(film, 0.0, 1e-6).temperature:.5f} K")
 # it has $q = \psi\exp(-t/\tau)$. To get such a text's answer, give those faces
 # a `Boundary.flux`, of $\psi(0)\exp(-t/\tau)$ on the left and
 # $-\psi(l)\exp(-t/\tau)$ on the right. We know only the slope of $\psi$, so a
-# constant is left free. Any will do, since it does not change the temperature.
+# constant is left free. Unless a face obeys Newton's law, any constant gives
+# the same temperature.
 #
 # Our film starts in the dark and has insulated faces, with $\gamma = 0$, so
 # only the source changes. We take $\tau = 8.5$ ps and $\tau_T = 90$ ps. These
