@@ -141,7 +141,7 @@ print(textwrap.fill(fit.verdict, 78))
 # name for $C < 1$, where the rear face starts to warm early, as in
 # [Chapter 8](08_three_laws.ipynb). A curve with $C > 1$ is called *wave-like*.
 # We shall come to the systematic error, and to the faults that the verdict
-# rules out.
+# names.
 #
 # ## An ordinary solid, and the valley at $C = 1$
 #
@@ -225,25 +225,27 @@ print("non-Fourier:", fooled.non_fourier)
 # sample that we know to have none. `gk.fit_flash` is not taken in, because it
 # sets GK a harder task. It also fits a **rival**: Fourier's law with an
 # imperfect instrument. The rival's pulse may come at the wrong time, its beam
-# may be uneven, its baseline may drift, and its detector need not be linear. GK
-# must beat the rival, by more than 20 units, before the curve is called
-# non-Fourier.
+# may be uneven, its baseline may drift, and its detector may be slow or
+# nonlinear. GK must beat the rival, by more than 20 units, before the curve is
+# called non-Fourier.
 #
-# Allowing for these faults also moves $\alpha$, under either law. A verdict
-# reports that shift as the *systematic* error.
+# A fault that cannot explain a curve may still bend it. Let the laser fire 1 ms
+# late on our GK sample. The curve is still non-Fourier, but how good is $\tau$?
 
 # %%
-for one, digits in [(fooled.fourier, ".1f"), (fooled.rival, ".0f")]:
-    alpha = 1e6 * one.alpha
-    error = 1e6 * one.stderr["alpha"]
-    print(f"{one.model:8} alpha = {alpha:{digits}} +/- {error:{digits}} mm^2/s")
+delayed = detector(rear_face(**truth, t=t - 1e-3))
+bent = gk.fit_flash(t, delayed, length=length, pulse=pulse)
+print(f"tau              {1e3 * bent.tau:4.1f} ms, and the truth is 20")
+print(f"standard error   {1e3 * bent.stderr['tau']:4.1f} ms")
+print(f"systematic error {1e3 * bent.systematic['tau']:4.1f} ms")
 
 # %% [markdown]
-# The truth is 20 mm²/s. The plain fit misses it by many of its standard errors,
-# for those describe only the noise. The rival's error is wider, and covers the
-# truth.
+# The fit misses by many standard errors, for those describe only the noise. So
+# it is made once more, with the rival's faults set free. How far $\tau$ then
+# moves, and how much less certain it becomes, make up its *systematic error*.
+# That one is about as large as the miss. Quote both errors.
 #
-# This caution has a price: a real but short $\tau$ looks much like an error of
+# The rival has a price: a real but short $\tau$ looks much like an error of
 # timing, and may be missed (Exercise 9.4). And the rival knows only the faults
 # that we gave it. A layered sample, or radiation passing through it, might
 # still pass for GK.
@@ -303,6 +305,7 @@ plt.show()
 # gkpaper fit curve.csv --length 2mm --pulse 5ms --plot fit.png
 # ```
 #
+# It begins with the $\alpha$ to take, which in Python is `fit.advised_alpha`.
 # Check the units that it reports, for a wrong one can give an excellent fit
 # with the wrong numbers. The manual's page "Fitting a flash curve" has the
 # rest.
