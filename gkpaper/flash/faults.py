@@ -39,7 +39,6 @@ _MAX_SHIFT = 0.01  # of the height; a baseline that is off by this much moves α
 _MAX_SWELLING = 0.3  # as a fraction of the noise's sum of squares
 
 # A sharp miss
-_BULK = (0.05, 0.95)  # between these quantiles lies the height of a signal, without a narrow peak
 _BEYOND_NOISE = 10  # the r.m.s. of the residuals, over their usual jitter from point to point
 
 # An error of timing
@@ -99,13 +98,13 @@ def miss(fit: Descent) -> float:
 
     Noise does not count.
     """
-    signal = fit.record.signal
     rms = np.std(fit.residuals)
-    noise = max(np.median(_roughness(fit.residuals)), _finest_step(signal))
+    noise = max(np.median(_roughness(fit.residuals)), _finest_step(fit.record.signal))
     if rms < _BEYOND_NOISE * noise:
         return fit.pattern
-    height = np.ptp(np.quantile(signal, _BULK)) or np.ptp(signal)
-    return max(fit.pattern, float(rms / height))
+    # A narrow peak, far above the level at which the curve would settle, is no part of the height.
+    amplitude, _ = fit.record.project(fit.shape)
+    return float(rms / min(fit.height, amplitude or np.inf))
 
 
 def running_mean(values: FloatArray, width: int) -> FloatArray:

@@ -69,9 +69,8 @@ def fit_silently(
     fits = fit_all(curve.record(), model)
     check_rise(fits)
     faults, clipped = find_faults(fits, curve)
-    with_errors = partial(
-        estimate, curve=curve, half_rise=half_rise_time(fits.best), clipped=clipped
-    )
+    half_rise = half_rise_time(fits.best)
+    with_errors = partial(estimate, curve=curve, half_rise=half_rise, clipped=clipped)
 
     fourier = with_errors(fits.fourier, "fourier")
     if not (fits.gk and fits.rival):

@@ -32,6 +32,7 @@ _LEADS = np.geomspace(0.01, 3, 50)  # from the flash to half height, over the ti
 _USUAL_BIOT = 0.03
 _USUAL_CEILING = 0.8  # a rise that is cut off there seems faster by about the inverse of this
 _UNEVEN_BEAMS = ({"beam": -0.2, "radius": 2.0}, {"beam": 0.2, "radius": 2.0})  # a ring, a spot
+_SHORT = 0.01  # a blur near its lower limit
 _SLOW_DETECTOR = 0.02  # a lag, which makes α seem smaller
 _SLOWING = 1.2  # by about this factor
 
@@ -209,7 +210,8 @@ def _rival(origins: list[Descent], gk: Descent) -> Descent:
 def _suspicions(fourier: Descent) -> list[Values]:
     """Starts at gross faults, which a descent from a sound instrument may not reach."""
     pulse = fourier.record.pulse * fourier.alpha  # over l²/α
-    lamp = {"blur": 0.01, "lag": pulse / 4, "delay": -pulse / 3}  # rises fast, and fades slowly
+    # A lamp's pulse is short and early, with a long tail.
+    lamp = {"blur": _SHORT, "delay": -pulse / 3, "lag": pulse / 4}
     slow_detector = {"lag": _SLOW_DETECTOR, "alpha": _SLOWING * fourier.alpha}
     return [*_UNEVEN_BEAMS, lamp, slow_detector]
 

@@ -52,9 +52,8 @@ def judge(gk: FlashFit, fits: Fits, estimate: Estimator) -> tuple[FlashFit, Verd
         # GK's α is a candidate too. It contests the answer, or else its error must reach that far.
         is_contested = _lie_apart(fits.gk, fits.fourier)
         if not is_contested:
-            answer = answer._replace(
-                systematic=max(answer.systematic, abs(gk.alpha - answer.alpha))
-            )
+            distance = abs(gk.alpha - answer.alpha)
+            answer = answer._replace(systematic=max(answer.systematic, distance))
         elif not is_discredited:
             remarks.append(f"If Fourier's law holds, alpha = {answer}.")
         systematic = systematic_errors(gk, estimate(freed(fits.gk), "gk"))

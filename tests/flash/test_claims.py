@@ -86,3 +86,11 @@ def test_the_manuals_first_example(sample, alpha, tmp_path, monkeypatch):
     names = {}
     exec(re.search(r"```python\n(.*?)```", manual, re.S)[1], names)
     assert names["alpha"] == pytest.approx(alpha, rel=0.02, nan_ok=True)
+
+
+def test_a_slight_pattern_in_a_long_record_is_no_sharp_miss():
+    """Nearly all of this record lies at its final level."""
+    x = np.linspace(0, 12, 3000)
+    signal = shots.fourier(x, 0.01, INSULATED) + 0.004 * np.sin(x)
+    found = shot(signal, 0.01, 1e-4, x).fit("fourier")
+    assert not found.warnings and found.alpha == pytest.approx(ALPHA, rel=0.02)
