@@ -24,7 +24,7 @@ else:  # hidden from a type checker, which would let any misspelt name pass
         return sorted({*globals(), *__all__})
 
 
-__version__ = "0.4.0"
+__version__ = "0.5.0"
 
 __all__ = [
     "AccuracyWarning",

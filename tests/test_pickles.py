@@ -1,4 +1,4 @@
-"""Pickles that versions 0.1.0 to 0.3.0 wrote still load, whole, and can be used."""
+"""Pickles that versions 0.1.0 to 0.4.0 wrote still load, whole, and can be used."""
 
 import base64
 import dataclasses
@@ -64,7 +64,7 @@ def test_a_fit(release):
     assert np.isnan(fit.advised_alpha) and fit.systematic == {}  # it was made without them
 
 
-@pytest.mark.parametrize("release", ["0.2.0", "0.3.0"])
+@pytest.mark.parametrize("release", ["0.2.0", "0.3.0", "0.4.0"])
 def test_forms_and_temperatures(release):
     samples = gk.Samples([0, 1, 2], [0, 4, 0])
     assert load(release, "Samples") == samples
@@ -76,3 +76,10 @@ def test_forms_and_temperatures(release):
     )
     assert load(release, "material") == steel
     assert load(release, "material")._repr_latex_() == steel._repr_latex_()
+
+
+def test_a_solution_that_was_saved_by_numpy():
+    """It was that of the steel above, which has settled at 300 K."""
+    with np.load(DATA / "released_solution.npz") as kept:
+        solution = gk.Solution(**kept)
+    assert solution.temperature == pytest.approx([300, 300]) and solution.x.tolist() == [0, 2e-3]

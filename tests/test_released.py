@@ -1,4 +1,4 @@
-"""What releases 0.1.0 to 0.3.0 promised: their names, signatures, commands and results.
+"""What releases 0.1.0 to 0.4.0 promised: their names, signatures, commands and results.
 
 A later version may add an optional argument or flag. It may not remove, rename or reorder one, or
 change a default. So add to these tables, and never edit what they hold. The released
@@ -92,6 +92,8 @@ ADDED_IN_0_2 = [
     "read_thermogram(path, time_unit=None, columns=None)",
 ]
 ADDED_IN_0_3 = ["Solution.plot(self, field=None, ax=None, **style)"]
+# Since 0.4.0 the manual saves a Solution by its fields, so this name is in users' files.
+ADDED_IN_0_4 = ["Solution(x, t, e, q, error, heat_capacity=1.0, *, _is_material=False)"]
 FIELDS_OF_A_FIT_ADDED_IN_0_2 = [
     "warnings",
     "rival",
@@ -102,7 +104,7 @@ FIELDS_OF_A_FIT_ADDED_IN_0_2 = [
     "clipped",
 ]
 RELEASED = [(module, text) for module, texts in SIGNATURES.items() for text in texts]
-RELEASED += [("gkpaper", text) for text in ADDED_IN_0_2 + ADDED_IN_0_3]
+RELEASED += [("gkpaper", text) for text in ADDED_IN_0_2 + ADDED_IN_0_3 + ADDED_IN_0_4]
 RECORDS = [
     "Boundary",
     "FlashFit",

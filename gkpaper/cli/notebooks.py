@@ -2,6 +2,7 @@
 
 import json
 import re
+import sys
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -86,5 +87,6 @@ def hand_out(folder: Path, solutions: bool = False) -> None:
     print(f"{folder}: {copied} notebooks copied, {same} already there, {kept} kept as they were.")
     if not all(find_spec(name) for name in _NEEDED):
         print(f"They need more packages:  python -m pip install {' '.join(_NEEDED)}")
-    print(f'Open them with:  jupyter lab "{folder}"')
+    print(f'Open them with:  python -m jupyter lab "{folder}"')
+    print(f"Here python stands for {sys.executable}")  # its environment need not be active
     print(f"Then start with {CHAPTERS[0]}.ipynb.")
