@@ -94,6 +94,14 @@ def wait_for_autosave(page):
     page.wait_for_function(f"!{NOTEBOOK}.model.dirty", timeout=AUTOSAVE_PATIENCE * 1000)
 
 
+def read_to_the_end(page):
+    """Look at every cell, and stay for long enough that a change would be saved."""
+    page.locator(".jp-Notebook h1").click()
+    for index in range(page.evaluate(f"{NOTEBOOK}.model.cells.length")):
+        page.evaluate(f"{NOTEBOOK}.content.scrollToItem({index})")
+    page.wait_for_timeout(TWO_AUTOSAVES * 1000)
+
+
 def go_back_to_the_book(page):
     """Follow the bar's link. The browser must not ask whether to leave."""
     questions = []
@@ -262,10 +270,7 @@ def test_a_notebook_that_was_only_read_does_not_hide_a_correction(page, address,
     page.evaluate(
         f"{NOTEBOOK}.model.setMetadata('language_info', {{name: 'python', version: '3'}})"
     )
-    page.locator(".jp-Notebook h1").click()
-    for index in range(page.evaluate(f"{NOTEBOOK}.model.cells.length")):
-        page.evaluate(f"{NOTEBOOK}.content.scrollToItem({index})")
-    page.wait_for_timeout(TWO_AUTOSAVES * 1000)
+    read_to_the_end(page)
     go_back_to_the_book(page)
 
     publish_a_correction(page, path)
@@ -358,6 +363,19 @@ def test_an_answer_is_checked_while_the_kernel_starts_and_is_kept(live, page):
     wait_for_autosave(page)  # nobody presses Save
     live("notebooks/00_start_here", wait=False)
     expect(cell.locator(".cm-content")).to_have_text(code, timeout=tools.PATIENCE * 1000)
+
+
+@needs_python
+@pytest.mark.parametrize("chapter", ["00_start_here", "01_model"])  # the second has sliders
+def test_a_kernel_that_ran_nothing_does_not_hide_a_correction(chapter, live, page):
+    live(f"notebooks/{chapter}")
+    read_to_the_end(page)
+    go_back_to_the_book(page)
+
+    publish_a_correction(page, f"{chapter}.ipynb")
+    live(f"notebooks/{chapter}", wait=False)
+    page.locator(".jp-Notebook h1").wait_for()
+    expect(page.locator(".jp-Notebook h1")).to_contain_text("Corrected")
 
 
 @needs_python
