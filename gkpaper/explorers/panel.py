@@ -104,7 +104,8 @@ class Panel(widgets.VBox):
             format="png", layout={"width": f"{WIDTH}px", "max_width": "100%"}
         )
         self.caption = widgets.HTML(layout={"min_height": "2.2em"})
-        self.numbers = {item: widgets.Label(layout={"width": "52px"}) for item in self.sliders}
+        clear_of_the_handle = {"width": "52px", "padding": "0 0 0 6px"}
+        self.numbers = {item: widgets.Label(layout=clear_of_the_handle) for item in self.sliders}
         items = [widgets.HBox([item, number]) for item, number in self.numbers.items()]
         items += [item for item in controls if item not in self.sliders]
         rows = widgets.Box(items, layout={"flex_flow": "row wrap", "max_width": f"{WIDTH}px"})
