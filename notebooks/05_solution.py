@@ -703,6 +703,7 @@ front = gk.Boundary(1, value=lambda t: e(0, t) + q(0, t))  # (3.21)
 rear = gk.Boundary(2, value=lambda t: 2 * e(1, t) - q(1, t))
 warm = gk.Problem(1, 0.02, 0.2, 1, front, rear, e, q, f)
 t, eps, theta = 0.3, np.array([1, -1]), warm.mu2 / warm.tau
+
 for k in 1 + 2j, -1 - 2j:
     omega, shift = paper.omega(warm, k), np.exp(-1j * k)
     tilde = partial(paper.tilde, omega=omega, t=t)
@@ -710,14 +711,17 @@ for k in 1 + 2j, -1 - 2j:
     e_l, q_l, f_l = (tilde(partial(field, 1)) for field in (e, q, f))
     g, h, rho = tilde(front.value), tilde(rear.value), 1 / warm.tau - omega
     L, R = e(0) * np.exp(-omega * t) + f_0, e(1) * np.exp(-omega * t) + f_l
+
     from_0 = sigma(warm, front, k, omega) * e_0
     from_l = sigma(warm, rear, -k, omega) * e_l
     a = eps * (-from_0 + rho * g + 1j * k * theta * (L - e(0, t)))  # (3.25)
     b = eps * (from_l - rho * h + 1j * k * theta * (R - e(1, t)))
+
     U = paper.U(warm, k, partial(e, t=t), partial(q, t=t))
     data = paper.Phi(warm, k, t) + paper.F_tilde(warm, k, t)
     N = eps * (U - paper.V(warm, k, t) - paper.W(warm, k, t))
     N -= paper.E(warm, k, partial(e, t=t))
+
     gaps = {
         "(3.15), (3.18)": a - shift * b + U - data,
         "(3.19), (3.22)": [e_0 + q_0 - g, 2 * e_l - q_l - h],
