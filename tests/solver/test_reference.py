@@ -99,7 +99,9 @@ def test_a_flux_that_is_the_derivative_of_a_far_larger_energy_warns():
     x, t = np.array([0, 0.4, 1]), np.geomspace(1e-5, 1, 6)
     with pytest.warns(gk.AccuracyWarning, match="error of q"):
         solution = gk.solve(problem, x, t)
-    assert distance(solution, e(x, t[:, None]), q(x, t[:, None])) < solution.error < 1e-8
+    # This estimate compares two round-off errors, so it varies with the BLAS. The manual allows 3.
+    assert distance(solution, e(x, t[:, None]), q(x, t[:, None])) < 3 * solution.error
+    assert solution.error < 1e-8
 
 
 @pytest.mark.parametrize("c", [1.01, 3, 100, 1e4])
